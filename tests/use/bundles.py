@@ -114,5 +114,6 @@ def _check_element(node, kinds):
     if {"start", "end"} <= node.keys():
         assert datetime.fromisoformat(node["start"]) <= datetime.fromisoformat(node["end"]), "per-1"
     if "div" in node:
-        tags = {each.tag.partition("}")[2] for each in ElementTree.fromstring(node["div"]).iter()}
-        assert tags <= {"div", "br"}, "txt-1"
+        for each in ElementTree.fromstring(node["div"]).iter():
+            assert each.tag.partition("}")[2] in ("div", "br"), "txt-1"
+            assert each.attrib.keys() <= {"lang"}, "txt-1"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.use.bundles import HOSTILE, bundle_of, check_r4, nodes, resources, stories
+from tests.use.bundles import HOSTILE, answered, bundle_of, check_r4, nodes, resources, stories
 
 
 def observation(bundle, code):
@@ -70,6 +70,26 @@ def test_typed_text_stays_text(be):
     assert resources(bundle, "Location")[0]["address"]["text"] == kept
     assert "<script" not in "".join(each["resource"]["text"]["div"] for each in bundle["entry"])
     assert not any(isinstance(node, dict) and "note" in node for node in nodes(bundle))
+
+
+def test_a_narrative_is_safe_to_show_without_the_data(be):
+    bundle = bundle_of(
+        be,
+        [
+            {"type": "fiche_opened", "fiche": "011"},
+            answered({"chest_pain": True, "chest_pain_typical": True, "sex": "female"}),
+            answered({"temperature": 38.5, "diabetes": "unknown"}),
+            {"type": "note", "text": "hond in huis"},
+            {"type": "override", "level": "HA 8", "reason": "arts ter plaatse"},
+        ],
+    )
+    interview = resources(bundle, "QuestionnaireResponse")[0]["text"]["div"]
+    for words in ("Temperatuur: 38,5 °C", ": onbekend", "hond in huis"):
+        assert words in interview
+    level = observation(bundle, "level")[0]["text"]["div"]
+    for words in ("HA 8", "MUG 2", "arts ter plaatse"):
+        assert words in level
+    assert "Geslacht: Vrouw" in resources(bundle, "Patient")[0]["text"]["div"]
 
 
 def test_a_call_keeps_its_ids_and_shares_none_with_another(be):

@@ -10,7 +10,7 @@ from fiche112.language import worded
 from fiche112.protocol import UNKNOWN
 from fiche112.reports.fhir_types import LOINC, UCUM, Element, concept, hl7, moment, narrative, tidy
 from fiche112.reports.model import DetailView, PatientReport, Report, Written
-from fiche112.reports.outline import level_words, rule_words, unknown_words
+from fiche112.reports.outline import decision_lines, level_words, rule_words, unknown_words
 from fiche112.reports.worksheet import worksheet_sections
 from fiche112.triage.explain import AnswerView
 
@@ -25,6 +25,16 @@ def report_fhir(report: Report) -> bytes:
 
 def _detail(details: list[DetailView], name: str) -> str | None:
     return next((detail.text for detail in details if detail.id == name), None)
+
+
+def _wording(groups: list[Element], answers: tuple[AnswerView, ...]) -> Iterator[str]:
+    """Each group's heading and items. What is not the answer to a fact is text or a time."""
+    texts = {answer.fact: answer.text for answer in answers}
+    for group in groups:
+        yield group["text"]
+        for item in group["item"]:
+            values = (value for answer in item["answer"] for value in answer.values())
+            yield f"{item['text'].strip()}: {texts.get(item['linkId']) or ', '.join(values)}"
 
 
 class _Writer:
@@ -92,12 +102,14 @@ class _Writer:
 
     def patient(self, patient: PatientReport) -> Element:
         _, name = self.gettext, _detail(patient.details, NAME)
-        genders = [a.value for a in patient.profile if self.report.codes[a.fact].gender]
+        genders = [a for a in patient.profile if self.report.codes[a.fact].gender]
         phone = _detail(self.report.details, PHONE)
-        summary = name or _("Victim %(number)s") % {"number": patient.number}
-        return self.resource("Patient", summary, patient.number) | {
+        lines = [name or _("Victim %(number)s") % {"number": patient.number}]
+        lines += [f"{each.label}: {each.text}" for each in genders]
+        lines += [f"{each.label}: {each.text}" for each in self.report.details if each.id == PHONE]
+        return self.resource("Patient", "\n".join(lines), patient.number) | {
             "name": [{"text": name}],
-            "gender": next((gender for gender in genders if gender in _GENDERS), None),
+            "gender": next((each.value for each in genders if each.value in _GENDERS), None),
             # The number is the caller's, who may be a passer-by.
             "contact": [{"telecom": [{"system": "phone", "value": phone}]} if phone else None],
         }
@@ -128,10 +140,8 @@ class _Writer:
             self.item(f"detail.{each.id}", each.label, {"valueString": each.text})
             for each in (*report.details, *patient.details)
         ]
-        answers = [
-            self.item(each.fact, each.label, self.value(each))
-            for each in (*report.scene, *patient.profile, *patient.answers)
-        ]
+        given = (*report.scene, *patient.profile, *patient.answers)
+        answers = [self.item(each.fact, each.label, self.value(each)) for each in given]
         groups = [
             ("situation", _("Situation"), details),
             ("answers", _("Assessment"), answers),
@@ -147,15 +157,13 @@ class _Writer:
                 for index, (label, text) in enumerate(lines, 1)
             ]
             groups.append((f"worksheet.{n}", heading, items))
-        return self.resource("QuestionnaireResponse", _("Situation report"), patient.number) | {
+        filled = [{"linkId": f"group.{n}", "text": t, "item": its} for n, t, its in groups if its]
+        summary = "\n".join([_("Situation report"), *_wording(filled, given)])
+        return self.resource("QuestionnaireResponse", summary, patient.number) | {
             "status": "completed" if patient.decision.final else "in-progress",
             **self.about(patient),
             "authored": moment(report.ended_at or report.made_at),
-            "item": [
-                {"linkId": f"group.{name}", "text": text, "item": items}
-                for name, text, items in groups
-                if items
-            ],
+            "item": filled,
         }
 
     def item(self, name: str, text: str, *answers: Element) -> Element:
@@ -226,7 +234,8 @@ class _Writer:
         decision, _, text = patient.decision, self.gettext, self.level_text(patient)
         level = concept(self.own("level", decision.level, decision.label), text=text)
         absent = hl7("data-absent-reason", "not-applicable" if decision.final else "temp-unknown")
-        return self.resource("Observation", text, patient.number, "level") | {
+        summary = "\n".join(map(": ".join, decision_lines(self.report, decision)))
+        return self.resource("Observation", summary, patient.number, "level") | {
             "status": "final" if decision.final else "preliminary",
             "category": [concept(hl7("observation-category", "survey"))],
             "code": concept(self.own("decision", "level"), text=_("Level")),
@@ -266,7 +275,8 @@ class _Writer:
         }
         if decision.level:
             text = self.level_text(patient)
-            yield self.resource("ServiceRequest", text, number) | {
+            summary = "\n".join([_("Level") + f": {text}", *patient.advice])
+            yield self.resource("ServiceRequest", summary, number) | {
                 "status": "active" if decision.final else "draft",
                 "intent": "proposal",
                 "code": concept(self.own("level", decision.level, decision.label), text=text),

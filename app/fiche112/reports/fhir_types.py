@@ -28,9 +28,12 @@ def moment(at: datetime | None) -> str | None:
 
 
 def narrative(text: str, lang: str) -> Element:
+    """A receiver may show this alone, so `text` must hold all that matters in its resource."""
     lines = "<br/>".join(escape(line) for line in _string(text).split("\n"))
-    div = f'<div xmlns="http://www.w3.org/1999/xhtml" lang="{lang}" xml:lang="{lang}">{lines}</div>'
-    return {"status": "generated", "div": div}
+    # No xml:lang: R4's invariant txt-1 lists the attributes that are allowed, and not that one.
+    div = f'<div xmlns="http://www.w3.org/1999/xhtml" lang="{lang}">{lines}</div>'
+    # Not "generated": the set's notice, for one, is in no other element.
+    return {"status": "additional", "div": div}
 
 
 def tidy(value: Any) -> Any:

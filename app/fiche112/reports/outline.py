@@ -72,6 +72,12 @@ def outline(report: Report) -> Outline:
     )
 
 
+def decision_lines(report: Report, decision: Explanation) -> list[Line]:
+    """A level with its grounds and what is still open, worded as in the report."""
+    writer = _Writer(report)
+    return _filled([*writer.decision(decision), *writer.loose_ends(decision)])
+
+
 def _advice_title(report: Report) -> str:
     _ = worded(report.advice_lang, report.words if report.advice_lang == report.lang else {})
     return _("Advice for the caller")
