@@ -1,10 +1,13 @@
 import json
+import sqlite3
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from zipfile import ZipFile
 
 from fiche112.accounts import Role
 from fiche112.calls.finder import Filter
+from fiche112.database.sqlite import sqlite_engine
 from tests.records.desks import OPENED, SEVERE, Desk, add_users, configure, detail, eventually, note
 from tests.records.tiny import tiny_set
 
@@ -87,3 +90,22 @@ def test_a_damaged_backup_changes_nothing(local, new_url, command, tmp_path):
     # From SQLite, also into PostgreSQL.
     assert command(folder, "restore", good)[0] == 0
     assert command(folder, "verify")[1].startswith("1 calls (0 purged), 1 events")
+
+
+def test_sqlite_takes_every_setting(tmp_path):
+    """It ignores a pragma that it does not know, without an error."""
+    wanted = {"journal_mode": "wal", "synchronous": 2, "fullfsync": 1, "foreign_keys": 1}
+    wanted |= {"secure_delete": 1, "temp_store": 2}
+    with sqlite_engine(tmp_path / "new", 1, 2).connect() as connection:
+        connection.detach()
+        found = {name: connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in wanted}
+    assert found == wanted
+
+
+def test_a_new_sqlite_file_opens_while_another_connection_sets_it_up(tmp_path, monkeypatch):
+    with closing(sqlite3.connect(tmp_path / "new", isolation_level=None)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        monkeypatch.setattr("fiche112.database.sqlite.time.sleep", lambda _: other.commit())
+        with sqlite_engine(tmp_path / "new", 1, 2).connect() as connection:
+            connection.detach()
+            assert connection.exec_driver_sql("PRAGMA journal_mode").scalar() == "wal"
