@@ -6,8 +6,8 @@ from functools import cache
 from io import BytesIO
 from zoneinfo import ZoneInfo
 
+from babel import Locale, UnknownLocaleError
 from babel.dates import format_datetime
-from babel.localedata import exists
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
@@ -42,9 +42,12 @@ def worded(lang: str, replaced: Mapping[str, str]) -> Callable[[str], str]:
 
 
 @cache
-def _locale(lang: str) -> str:
+def _locale(lang: str) -> Locale:
     """Babel raises for a language that it does not know in Belgium, and a set may have one."""
-    return f"{lang if exists(f'{lang}_BE') else DEFAULT_LANGUAGE}_BE"
+    try:
+        return Locale(lang.lower(), "BE")
+    except UnknownLocaleError:
+        return Locale(DEFAULT_LANGUAGE, "BE")
 
 
 def format_number(value: float, lang: str, decimals: int = 1) -> str:

@@ -97,7 +97,7 @@ class _Pen:
             name = f"{card.code} {card.title}" if card.kind in ("fiche", "script") else card.title
             canvas.addOutlineEntry(name, f"{self.lang}-{card.key}", depth, closed=True)
         for key, title, y in page.anchors:
-            canvas.bookmarkHorizontalAbsolute(f"{self.lang}-{key}", (HEIGHT - y) * scale)
+            canvas.bookmarkPage(f"{self.lang}-{key}", "XYZ", left=0, top=(HEIGHT - y) * scale)
             canvas.addOutlineEntry(title, f"{self.lang}-{key}", depth + 1)
 
     def tab(self, card: Card, whole: Sequence[Card], front: bool) -> None:

@@ -239,4 +239,4 @@ class Explainer:
             return f"≥ {number_text(fact, low, self.lang)}"
         if low <= fact.min:
             return f"≤ {number_text(fact, high, self.lang)}"
-        return f"{format_number(low, self.lang)}–{number_text(fact, high, self.lang)}"
+        return f"{format_number(low, self.lang, decimals=4)}–{number_text(fact, high, self.lang)}"
