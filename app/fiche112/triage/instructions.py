@@ -29,9 +29,14 @@ def instruction(reading: Reading, script: Script) -> Instruction:
     return Instruction(script, script.variants[-1], False, reading.holds(script.offer))
 
 
-def instructions(protocol: ProtocolSet, decision: Decision) -> list[Instruction]:
-    """The scripts for this call, those that the answers call for, then in the fiches' order."""
-    reading = Reading(protocol, decision.answers)
+def instructions(
+    protocol: ProtocolSet, decision: Decision, reading: Reading | None = None
+) -> list[Instruction]:
+    """The scripts for this call, those that the answers call for, then in the fiches' order.
+
+    Give `reading` if the decision's answers have been read already.
+    """
+    reading = reading or Reading(protocol, decision.answers)
     listed = [name for fiche in decision.fiches for name in protocol.fiches[fiche].scripts]
     found = [
         instruction(reading, script)

@@ -77,8 +77,8 @@ class FicheDetail(FicheView):
 def health() -> Response:
     """200 once the server can search and decide."""
     release = library().current()
-    # Every open console asks this every few seconds, so it does no more than the least search.
-    release.robot.search("", release.protocol.languages[0])
+    if not release.is_warm:
+        release.warm()
     return jsonify(status="ok", release=release.number)
 
 

@@ -28,8 +28,8 @@ def install(app: Flask) -> None:
 
 
 def _add(response: Response) -> Response:
-    for name, value in _HEADERS.items():
-        response.headers.setdefault(name, value)
+    own = set(response.headers.keys())
+    response.headers.extend([header for header in _HEADERS.items() if header[0] not in own])
     if request.is_secure:
         response.headers["Strict-Transport-Security"] = "max-age=31536000"
     if response.status_code == 401:

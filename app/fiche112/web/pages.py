@@ -1,9 +1,12 @@
 """What every page shares: its language, its protocol set and the templates' helpers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, MutableMapping
 from contextlib import suppress
+from typing import Any
 
 from flask import Flask, Response, g, request, url_for
+from flask.templating import Environment
+from markupsafe import Markup
 
 from fiche112.database import Unavailable
 from fiche112.language import DEFAULT_LANGUAGE, LANGUAGES, format_time, translations, worded
@@ -18,17 +21,18 @@ from fiche112.web.inputs import library
 _YEAR = 365 * 24 * 3600
 
 
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
+        """A plain copy: walking Jinja's ChainMap at every import took a sixth of a redraw."""
+        return {**self.globals, **(d or {})}
+
+
 def install(app: Flask) -> None:
+    app.jinja_environment = _Environment
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.policies["json.dumps_kwargs"] = {}
-    app.jinja_env.add_extension("jinja2.ext.i18n")
-    app.jinja_env.install_gettext_callables(  # type: ignore[attr-defined]
-        gettext,
-        lambda one, many, count: translations(language()).ngettext(one, many, count),
-        newstyle=True,
-    )
     app.jinja_env.globals.update(
-        LANGUAGES=LANGUAGES, language=language, library=library, wording=wording
+        _=_template_text, LANGUAGES=LANGUAGES, language=language, library=library, wording=wording
     )
     app.jinja_env.globals.update(messages=messages, set_choices=set_choices, set_url=set_url)
     app.add_template_filter(in_language, "t")
@@ -50,6 +54,12 @@ def gettext(message: str) -> str:
     """Interface text in the page's language."""
     translate: Callable[[str], str] = g.get("translate") or translations(language()).gettext
     return translate(message)
+
+
+def _template_text(message: str, **values: object) -> Markup:
+    """As Jinja's new-style gettext, without its copy of the context for each string in a loop."""
+    text = gettext(message)
+    return Markup(text) % values if "%" in text else Markup(text)
 
 
 def use_words(protocol: ProtocolSet) -> None:

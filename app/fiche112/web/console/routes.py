@@ -79,7 +79,7 @@ def view() -> Response:
         "words": explain(protocol, decision, desk.lang),
         "turns": list(turns(call, desk.patient.number, desk.lang)),
         "advice": advice_for(protocol, decision, desk.caller_lang),
-        "instructions": instructions(protocol, decision),
+        "instructions": instructions(protocol, decision, desk.reading),
         "moves": conversation,
         "kept": fragment_keeper(protocol, desk.asked.lang, desk.caller_lang),
         "sheet": worksheet(call, desk.patient, decision, desk.lang, datetime.now(UTC)),
