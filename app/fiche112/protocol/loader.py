@@ -24,7 +24,7 @@ from fiche112.protocol.fields import squeeze
 from fiche112.protocol.guidance import GuidanceFile, Script
 from fiche112.protocol.lexicon import build_lexicon
 from fiche112.protocol.references import check_references
-from fiche112.protocol.review_items import review_items, reviewed
+from fiche112.protocol.review_items import review_items, reviewed, with_standing
 from fiche112.protocol.reviews import REVIEWS_FILE, Reviews
 from fiche112.protocol.sets import General, ProtocolSet, SetFile
 from fiche112.resources import PROTOCOLS
@@ -115,7 +115,7 @@ class _Loader:
             self._define(fiches, "fiche", fiche.id, complete, path, "id")
         scripts: dict[str, Script] = {}
         for path, script in self._models("scripts", Script).items():
-            self._define(scripts, "script", script.id, script, path, "id")
+            self._define(scripts, "script", script.id, with_standing(script), path, "id")
         guidance, aids = self._lists("guidance", GuidanceFile), self._lists("aids", AidsFile)
         # References into a file that failed to load would only add noise.
         self._stop_on_problems()

@@ -10,6 +10,7 @@ from fiche112.language import translations
 from fiche112.protocol.conditions import Condition, leaves, parse_condition
 from fiche112.protocol.documents import Location, shared_document
 from fiche112.protocol.fiches import Rule
+from fiche112.protocol.guidance import Script
 from fiche112.protocol.reviews import REVIEWS_FILE, Confirmation, Reviews, fingerprint, texts_in
 from fiche112.protocol.sets import ProtocolSet
 
@@ -76,7 +77,24 @@ def reviewed(protocol: ProtocolSet, reviews: Reviews, items: Mapping[str, Item])
         }
         about = about.model_copy(update={"status": status, "model_translated": translated})
     rules = frozenset(rule for key in confirmed if (rule := items[key].rule))
-    return replace(protocol, about=about, confirmed_rules=rules)
+    scripts = {
+        name: with_standing(script, confirmed.get(f"scripts/{name}"))
+        for name, script in protocol.scripts.items()
+    }
+    return replace(protocol, about=about, confirmed_rules=rules, scripts=scripts)
+
+
+def with_standing(script: Script, confirmation: Confirmation | None = None) -> Script:
+    """The script with a last sentence to its basis that says whether it was reviewed."""
+    basis = {}
+    for lang, text in script.basis.items():
+        _ = translations(lang).gettext
+        unreviewed = said = _("This script has not been reviewed by a doctor.")
+        if confirmation:
+            day = f"{confirmation.date:%d/%m/%Y}"
+            said = _("Confirmed by a medical director on %(date)s.") % {"date": day}
+        basis[lang] = f"{text.removesuffix(unreviewed).rstrip()} {said}"
+    return script.model_copy(update={"basis": basis})
 
 
 def _status(lang: str, counts: dict[str, int], is_translated: bool) -> str:

@@ -352,8 +352,8 @@ chapters:
     items:
       - nl: Elk script doorloopt de vier stappen uit de tabel. Lees één instructie voor en wacht tot ze uitgevoerd is.
         fr: Chaque script suit les quatre étapes du tableau. Lisez une instruction et attendez qu'elle soit exécutée.
-      - nl: De methode komt uit het handboek, de tekst van de scripts niet. Elk script noemt zijn basis; geen arts heeft ze nagekeken.
-        fr: La méthode vient du manuel, pas le texte des scripts. Chaque script cite sa base ; aucun médecin ne les a relus.
+      - nl: De methode komt uit het handboek, de tekst van de scripts niet. Elk script noemt zijn basis en zegt of een arts het heeft nagekeken.
+        fr: La méthode vient du manuel, pas le texte des scripts. Chaque script cite sa base et indique si un médecin l'a relu.
     table:
       head:
         - {nl: Stap, fr: Étape}

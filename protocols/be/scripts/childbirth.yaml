@@ -4,8 +4,8 @@ title:
   nl: Bevalling
   fr: Accouchement
 basis:
-  nl: Naar gangbare eerste hulp bij een bevalling, en de European Resuscitation Council (2021) voor de pasgeborene, vereenvoudigd voor leken. Niet uit het handboek. Door een model geschreven, niet met de volledige brontekst vergeleken en niet nagekeken door een arts.
-  fr: D'après la pratique courante lors d'un accouchement, et l'European Resuscitation Council (2021) pour le nouveau-né, simplifié pour un témoin. Ne provient pas du manuel. Rédigé par un modèle, non comparé au texte source complet et non relu par un médecin.
+  nl: Naar gangbare eerste hulp bij een bevalling, en de European Resuscitation Council (2021) voor de pasgeborene, vereenvoudigd voor leken. Niet uit het handboek. Door een model geschreven en niet met de volledige brontekst vergeleken.
+  fr: D'après la pratique courante lors d'un accouchement, et l'European Resuscitation Council (2021) pour le nouveau-né, simplifié pour un témoin. Ne provient pas du manuel. Rédigé par un modèle et non comparé au texte source complet.
 offer: {any: [birth_visible, birth_imminent, birth_problem = baby_not_breathing or cord or breech]}
 
 variants:

@@ -4,8 +4,8 @@ title:
   nl: Verslikking
   fr: Étouffement
 basis:
-  nl: Naar de reanimatierichtlijnen van de European Resuscitation Council (2021, 2025). Niet uit het handboek. Door een model geschreven, niet met de volledige brontekst vergeleken en niet nagekeken door een arts.
-  fr: D'après les recommandations de réanimation de l'European Resuscitation Council (2021, 2025). Ne provient pas du manuel. Rédigé par un modèle, non comparé au texte source complet et non relu par un médecin.
+  nl: Naar de reanimatierichtlijnen van de European Resuscitation Council (2021, 2025). Niet uit het handboek. Door een model geschreven en niet met de volledige brontekst vergeleken.
+  fr: D'après les recommandations de réanimation de l'European Resuscitation Council (2021, 2025). Ne provient pas du manuel. Rédigé par un modèle et non comparé au texte source complet.
 # Someone who is awake and gets no air is choking until shown otherwise.
 offer: {any: [choking = silent or partial, {all: [breathing = absent, consciousness = alert or drowsy]}]}
 # Once the patient stops responding, resuscitation takes over.

@@ -4,8 +4,8 @@ title:
   nl: Reanimatie
   fr: Réanimation
 basis:
-  nl: Naar de reanimatierichtlijnen van de European Resuscitation Council (2021, 2025). Niet uit het handboek. Door een model geschreven, niet met de volledige brontekst vergeleken en niet nagekeken door een arts.
-  fr: D'après les recommandations de réanimation de l'European Resuscitation Council (2021, 2025). Ne provient pas du manuel. Rédigé par un modèle, non comparé au texte source complet et non relu par un médecin.
+  nl: Naar de reanimatierichtlijnen van de European Resuscitation Council (2021, 2025). Niet uit het handboek. Door een model geschreven en niet met de volledige brontekst vergeleken.
+  fr: D'après les recommandations de réanimation de l'European Resuscitation Council (2021, 2025). Ne provient pas du manuel. Rédigé par un modèle et non comparé au texte source complet.
 offer: {all: [arrest, not given palliative]}
 withhold: given death = irreversible or expected
 

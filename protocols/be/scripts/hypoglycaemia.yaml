@@ -4,8 +4,8 @@ title:
   nl: Te lage bloedsuiker
   fr: Manque de sucre
 basis:
-  nl: Naar de eerstehulprichtlijnen van de European Resuscitation Council (2021). Niet uit het handboek. Door een model geschreven, niet met de volledige brontekst vergeleken en niet nagekeken door een arts.
-  fr: D'après les recommandations de premiers secours de l'European Resuscitation Council (2021). Ne provient pas du manuel. Rédigé par un modèle, non comparé au texte source complet et non relu par un médecin.
+  nl: Naar de eerstehulprichtlijnen van de European Resuscitation Council (2021). Niet uit het handboek. Door een model geschreven en niet met de volledige brontekst vergeleken.
+  fr: D'après les recommandations de premiers secours de l'European Resuscitation Council (2021). Ne provient pas du manuel. Rédigé par un modèle et non comparé au texte source complet.
 offer: {any: [glucose <= 70, {all: [diabetes_cold_sweat, not given glucose > 70]}]}
 withhold: {any: [diabetes_intake_unsafe, seizure = ongoing, glucose >= 180]}
 

@@ -4,8 +4,8 @@ title:
   nl: Stuipen
   fr: Convulsions
 basis:
-  nl: Naar gangbare eerste hulp, en de European Resuscitation Council (2021) voor het herkennen van een hartstilstand. Niet uit het handboek. Door een model geschreven, niet met de volledige brontekst vergeleken en niet nagekeken door een arts.
-  fr: D'après la pratique courante des premiers secours, et l'European Resuscitation Council (2021) pour reconnaître un arrêt cardiaque. Ne provient pas du manuel. Rédigé par un modèle, non comparé au texte source complet et non relu par un médecin.
+  nl: Naar gangbare eerste hulp, en de European Resuscitation Council (2021) voor het herkennen van een hartstilstand. Niet uit het handboek. Door een model geschreven en niet met de volledige brontekst vergeleken.
+  fr: D'après la pratique courante des premiers secours, et l'European Resuscitation Council (2021) pour reconnaître un arrêt cardiaque. Ne provient pas du manuel. Rédigé par un modèle et non comparé au texte source complet.
 offer: had_seizure
 withhold: {all: [unconscious, breathing = absent]}
 

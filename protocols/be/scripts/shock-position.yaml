@@ -4,8 +4,8 @@ title:
   nl: Houding bij shock
   fr: Position en cas de choc
 basis:
-  nl: Naar de eerstehulprichtlijnen van de European Resuscitation Council (2021), aangevuld met gangbare eerste hulp. Niet uit het handboek. Door een model geschreven, niet met de volledige brontekst vergeleken en niet nagekeken door een arts.
-  fr: D'après les recommandations de premiers secours de l'European Resuscitation Council (2021), complétées par la pratique courante. Ne provient pas du manuel. Rédigé par un modèle, non comparé au texte source complet et non relu par un médecin.
+  nl: Naar de eerstehulprichtlijnen van de European Resuscitation Council (2021), aangevuld met gangbare eerste hulp. Niet uit het handboek. Door een model geschreven en niet met de volledige brontekst vergeleken.
+  fr: D'après les recommandations de premiers secours de l'European Resuscitation Council (2021), complétées par la pratique courante. Ne provient pas du manuel. Rédigé par un modèle et non comparé au texte source complet.
 # With chest pain, one sign is too little to lay the patient down.
 offer: {any: [circulation = shock, {all: [circulation = possible_shock, not given chest_pain]}]}
 withhold: {any: [unconscious, short_of_breath_at_rest]}
