@@ -5,15 +5,22 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fiche112.cli import main
-from fiche112.protocol import parse_set
+from fiche112.protocol import ProtocolError, parse_set
 from fiche112.protocol.conditions import condition_data, parse_condition
-from fiche112.triage.checks import check_files
+from fiche112.triage.checks import check_set
 from tests.protocol.tiny import FICHE, FILES, PATH
 
 
 def changed(old, new):
     assert old in FICHE
     return FILES | {PATH: FICHE.replace(old, new, 1)}
+
+
+def check_files(files):
+    try:
+        return check_set(parse_set(files))
+    except ProtocolError as error:
+        return error.problems
 
 
 def test_a_sound_set_has_no_problems_and_keeps_its_ids_as_written():

@@ -82,7 +82,7 @@ def test_what_blocks_publishing(small_centre, published, files, cause):
 
 def test_an_edit_after_the_check_needs_a_new_check(small_centre, assessed):
     draft = assessed(changed(FILES, HEAD_FILE, ("Matig", "Middel")))
-    later = Drafts.of(small_centre).replace_files(draft, LOWERED, "bo")
+    later = Drafts.of(small_centre).save(draft, LOWERED, "bo", "draft.edited")
     with pytest.raises(Conflict):
         publishing.publish(small_centre, draft, "an", "", {})
     with pytest.raises(Refused, match="not been checked"):

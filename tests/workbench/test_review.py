@@ -1,7 +1,7 @@
 import pytest
 
 from fiche112.protocol import parse_set
-from fiche112.workbench import review
+from fiche112.workbench import ledger, review
 from fiche112.workbench.danger import most_dangerous_first
 from fiche112.workbench.drafts import Draft, Drafts
 from fiche112.workbench.editing import Overtaken
@@ -46,7 +46,7 @@ def test_a_mark_goes_and_a_change_brings_it_back(drafts, path, old, new, lapses)
 
 def test_nobody_confirms_what_she_has_not_seen(drafts):
     draft = drafts.create("small", "an")
-    drafts.replace_files(draft, changed(FILES, FACTS_FILE, (">= 7", ">= 8")), "bo")
+    drafts.save(draft, changed(FILES, FACTS_FILE, (">= 7", ">= 8")), "bo", "draft.edited")
     with pytest.raises(Overtaken):
         confirmed(drafts, draft, "rule/010.10")
 
@@ -65,6 +65,31 @@ def test_the_status_says_how_far_the_review_is(drafts):
     assert about.model_translated == ()
     edited = changed(draft.files, HEAD_FILE, ("Depuis quand", "Quand"))
     assert parse_set(edited).about.model_translated == ("fr",)
+
+
+def test_a_script_says_that_it_is_unreviewed_until_it_is_confirmed(drafts):
+    path = "scripts/sit.yaml"
+    script = """\
+id: sit
+title: {nl: Zitten, fr: Assis}
+basis: {nl: Gangbaar., fr: Courant.}
+variants:
+  - id: all
+    title: {nl: Iedereen, fr: Tous}
+    steps: [{phase: perform, say: {nl: Ga zitten, fr: Asseyez-vous}}]
+"""
+    draft = drafts.create("small", "an", FILES | {path: script})
+    unreviewed = "Gangbaar. Dit script is niet nagekeken door een arts."
+    assert parse_set(draft.files).scripts["sit"].basis["nl"] == unreviewed
+    draft = confirmed(drafts, draft, "scripts/sit")
+    day = f"{draft.reviews.confirmed['scripts/sit'].date:%d/%m/%Y}"
+    for protocol in (parse_set(draft.files), Review(draft).protocol):
+        assert protocol.scripts["sit"].basis == {
+            "nl": f"Gangbaar. Door een medisch directeur bevestigd op {day}.",
+            "fr": f"Courant. Confirmé par un directeur médical le {day}.",
+        }
+    edited = changed(draft.files, path, ("Ga zitten", "Ga liggen"))
+    assert parse_set(edited).scripts["sit"].basis["nl"] == unreviewed
 
 
 def test_an_import_neither_forges_nor_drops_confirmations(drafts, published):
@@ -88,7 +113,8 @@ def test_changing_one_language_marks_the_other_until_it_follows(drafts):
         ("Mal de tête", "Céphalée", []),
         ("fr: migraine", "fr: migraine | casque", []),
     ]:
-        draft = drafts.replace_files(draft, changed(draft.files, HEAD_FILE, (old, new)), "an")
+        files = ledger.with_outdated(draft.files, changed(draft.files, HEAD_FILE, (old, new)))
+        draft = drafts.save(draft, files, "an", "draft.edited")
         assert [each.note.languages for each in Review(draft).stale] == behind, new
 
 

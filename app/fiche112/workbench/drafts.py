@@ -114,11 +114,6 @@ class Drafts:
         with self.database.write() as connection:
             return insert(connection, set_id, number, by, base, metadata)
 
-    def replace_files(self, draft: Draft, files: Mapping[str, str | bytes], by: str) -> Draft:
-        """Replace all files, guarded as in `create`. Conflict if the draft was saved since."""
-        taken, ignored = _taken_in(draft.files, files)
-        return self.save(draft, taken, by, "draft.imported", {"ignored_reviews": ignored})
-
     def change(
         self, draft_id: int, by: str, make: Callable[[Draft], Files], action: str, **details: Any
     ) -> Draft:

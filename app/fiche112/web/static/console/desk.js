@@ -14,7 +14,7 @@ export const desk = {
   current: false,
 };
 
-export const changes = new EventTarget();
+const changes = new EventTarget();
 export const announce = (name) => changes.dispatchEvent(new Event(name));
 export const when = (name, handle) => changes.addEventListener(name, handle);
 
