@@ -76,6 +76,20 @@ def test_chest_pain_from_complaint_to_printed_report(operator, be):
     assert {"said", "fiche_opened", "answered", "detail", "dispatched", "exported"} <= kinds
 
 
+def test_a_chart_that_finds_nothing_offers_other_fiches(page, server, be):
+    operator = Operator(page, server.url)
+    operator.say("hoge bloeddruk en hoofdpijn")
+    (said,) = (event for event in operator.stored()["events"] if event["type"] == "said")
+    first, runner_up, *_ = said["suggested"]
+    operator.answer_all(be, {})
+    operator.sees_level("HA 8")
+    offered = page.locator("#other-fiches .number").all_inner_texts()
+    assert offered[0] == runner_up
+    assert set(be.fiches[first].related) <= set(offered)
+    operator.click("#other-fiches button >> nth=0")
+    assert operator.stored()["fiches"] == [first, runner_up]
+
+
 def test_one_key_reaches_the_top_level_and_the_first_cpr_instruction(operator, be):
     page, cpr = operator.page, be.scripts["cpr"]
     operator.press("F2")

@@ -13,6 +13,7 @@ from fiche112.triage.steps import MAX_STEP_FACTS
 
 # An event still without its id, time and patient.
 Draft = dict[str, Any]
+_RUNNERS_UP = 2
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,15 @@ def current_step(protocol: ProtocolSet, decision: Decision, focus: Focus) -> tup
     fallbacks = [protocol.facts[name].fallback for name in shown]
     new = [name for name in step if name not in left and (name == step[0] or name in fallbacks)]
     return (*new, *left)
+
+
+def second_thoughts(decision: Decision, suggested: Sequence[str]) -> list[str]:
+    """The fiches to consider when a chart found nothing: the complaint may belong to another."""
+    by_default = decision.deciding and decision.deciding.rule.role == "default"
+    if not (decision.final and (by_default or decision.no_rule)):
+        return []
+    runners_up = [name for name in suggested if name not in decision.fiches][:_RUNNERS_UP]
+    return list(dict.fromkeys([*runners_up, *decision.related]))
 
 
 def answered(answers: Mapping[str, Value | None]) -> Draft:

@@ -29,6 +29,8 @@ class Patient:
     alarm: bool = False
     recognised_at: datetime | None = None
     first_compression_at: datetime | None = None
+    # The fiches that the robot offered, in the order it first did.
+    suggested: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -91,11 +93,13 @@ class Call:
     def _apply_to_patient(self, entry: Entry, patient: Patient) -> None:
         protocol = self.protocol
         match entry.event:
-            case events.Said(proposed=proposed, alarm=alarm):
+            case events.Said(proposed=proposed, alarm=alarm, suggested=suggested):
                 for proposal in proposed:
                     check_answer(protocol, proposal.fact, proposal.value)
                 patient.proposed |= {proposal.fact: proposal for proposal in proposed}
                 patient.alarm |= alarm
+                offered = [name for name in suggested if name in protocol.fiches]
+                patient.suggested = list(dict.fromkeys([*patient.suggested, *offered]))
             case events.Marked(type="proposals_dismissed"):
                 patient.proposed, patient.alarm = {}, False
             case events.FicheChanged(type=kind, fiche=fiche):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from fiche112.calls.conversation import news
+from fiche112.calls.conversation import news, second_thoughts
 from fiche112.calls.state import Call, Patient
 from fiche112.language import translations, worded
 from fiche112.protocol import ProtocolSet
@@ -42,6 +42,9 @@ def status(call: Call, patient: Patient, lang: str) -> Iterator[str]:
             yield f"   > {each.script.title[lang]}: /script {each.script.id}"
     if patient.alarm:
         yield "!! " + _("Alarm: possibly unconscious or not breathing") + " (!)"
+    if others := second_thoughts(decision, patient.suggested):
+        yield "   " + _("No criterion of this fiche applies. Does another one fit better?")
+        yield from (f"     {name} {protocol.fiches[name].title[lang]}" for name in others)
     for proposal in news(decision.answers, list(patient.proposed.values())):
         fact = protocol.facts[proposal.fact]
         value = answer_text(fact, fact.check(proposal.value), lang)

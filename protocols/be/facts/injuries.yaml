@@ -38,6 +38,21 @@ facts:
       aggressive: {text: {nl: Scheldt of bedreigt anderen, fr: Insulte ou menace les autres}}
       none: {text: {nl: Nee, fr: Non}}
     none: none
+  wound_cut:
+    alarm: yes
+    ask: {nl: "Is het een snee, een scheur of een steekwonde?", fr: "Est-ce une coupure, une déchirure ou une plaie faite par un objet pointu ?"}
+    label: {nl: "Snij-, scheur- of steekwonde", fr: "Coupure, déchirure ou plaie perforante"}
+  wound_crush:
+    kind: choice
+    alarm: yes
+    ask: {nl: "Is er een lichaamsdeel geplet? Welk?", fr: "Une partie du corps a-t-elle été écrasée ? Laquelle ?"}
+    label: {nl: Pletwonde, fr: Plaie par écrasement}
+    options:
+      mangled: {text: {nl: "Verbrijzeld of aan flarden, waar ook", fr: "Broyée ou déchiquetée, où que ce soit"}}
+      elsewhere: {text: {nl: Elders dan vinger of teen, fr: Ailleurs qu'un doigt ou un orteil}}
+      digit: {text: {nl: "Vinger of teen, nog heel", fr: "Doigt ou orteil, encore entier"}}
+      none: {text: {nl: Nee, fr: Non}}
+    none: none
 
 terms:
   violence_aftermath:

@@ -183,6 +183,20 @@ facts:
       sore: {text: {nl: "Keelklachten, slikt het speeksel in", fr: "Gorge atteinte, avale sa salive"}}
       none: {text: {nl: Geen keelklachten, fr: Rien à la gorge}}
     none: none
+  malaise_sudden:
+    alarm: yes
+    ask: {nl: "Is de patiënt ineens onwel geworden?", fr: "La personne s'est-elle sentie mal d'un coup ?"}
+    label: {nl: Plots onpasselijk, fr: Malaise brusque}
+  malaise_worsening:
+    alarm: yes
+    ask:
+      nl: Voelt de patiënt zich steeds slechter?
+      fr: La personne se sent-elle de plus en plus mal ?
+    label: {nl: Toegenomen onpasselijk, fr: Malaise croissant}
+  limb_swollen:
+    alarm: yes
+    ask: {nl: "Is een arm of been gezwollen?", fr: "Un bras ou une jambe est-il gonflé ?"}
+    label: {nl: Gezwollen lidmaat, fr: Membre gonflé}
 
 terms:
   had_seizure:

@@ -27,16 +27,6 @@ notes:
     fr: "Ne provient pas du manuel : un patient cardiaque pris d'un malaise brusque n'atteint que MG 7 dans un environnement directement sécurisé. Envisagez un niveau plus élevé. Ouvrez 039 pour des palpitations, 019 après un évanouissement et 024 si vous suspectez le CO."
 
 facts:
-  malaise_sudden:
-    alarm: yes
-    ask: {nl: "Is de patiënt ineens onwel geworden?", fr: "La personne s'est-elle sentie mal d'un coup ?"}
-    label: {nl: Plots onpasselijk, fr: Malaise brusque}
-  malaise_worsening:
-    alarm: yes
-    ask:
-      nl: Voelt de patiënt zich steeds slechter?
-      fr: La personne se sent-elle de plus en plus mal ?
-    label: {nl: Toegenomen onpasselijk, fr: Malaise croissant}
   malaise_heart_disease:
     topic: context
     alarm: yes

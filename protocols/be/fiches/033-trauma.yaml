@@ -189,6 +189,16 @@ additions:
     note:
       nl: "Zonder deze sprong kan dit op HA 8 uitkomen."
       fr: "Sans ce renvoi, le niveau peut rester à MG 8."
+  - id: "033.J3"
+    criterion:
+      nl: Bloedende snijwonde of pletwonde
+      fr: Coupure qui saigne ou plaie par écrasement
+    when: {any: [{all: [any_bleeding, wound_cut]}, wound_crush = mangled or elsewhere or digit]}
+    opens: "069"
+    certainty: added
+    note:
+      nl: "Dit schema alleen geeft dan HA 8; 069 geeft HA 7 of AMB 5."
+      fr: "Ce schéma seul donne alors MG 8 ; la fiche 069 donne MG 7 ou AMB 5."
 
 cases:
   - {rule: "033.01", level: MUG 1, given: {circulation: shock}}
@@ -223,3 +233,6 @@ cases:
   - {rule: "033.J1", level: PIT 3, given: {lost_consciousness: yes}}
   - {rule: "033.J1", level: MUG 2, given: {head_blow: yes, behaviour: confused}}
   - {rule: "033.J2", level: MUG 1, given: {weapon_used: yes, weapon_wound_site: central}}
+  - {rule: "033.J3", level: HA 7, given: {wound_crush: digit}}
+  - {rule: "033.J3", level: AMB 5, given: {wound_crush: elsewhere}}
+  - {rule: "033.J3", level: HA 7, given: {bleeding: stopped, wound_cut: yes}}

@@ -175,6 +175,26 @@ additions:
     note:
       nl: Dit schema alleen geeft dan PIT 3 of PIT 4; 026 geeft MUG 2.
       fr: Ce schéma seul donne alors PIT 3 ou PIT 4 ; la fiche 026 donne SMUR 2.
+  - id: "039.J5"
+    criterion:
+      nl: Plots of toegenomen onpasselijk
+      fr: Malaise brusque ou croissant
+    when: {any: [malaise_sudden, malaise_worsening]}
+    opens: "026"
+    certainty: added
+    note:
+      nl: Dit schema alleen geeft dan HA 8; 026 gaat tot PIT 4.
+      fr: Ce schéma seul donne alors MG 8 ; la fiche 026 va jusqu'à PIT 4.
+  - id: "039.J6"
+    criterion:
+      nl: Gezwollen lidmaat
+      fr: Membre gonflé
+    when: limb_swollen
+    opens: "061"
+    certainty: added
+    note:
+      nl: Dit schema alleen geeft dan HA 8; 061 gaat tot PIT 3.
+      fr: Ce schéma seul donne alors MG 8 ; la fiche 061 va jusqu'à PIT 3.
 
 cases:
   - {rule: "039.01", level: MUG 1, given: {circulation: shock}}
@@ -208,3 +228,7 @@ cases:
   - {rule: "039.J2", level: PIT 4, given: {age_years: 74, breathlessness: rest, breath_alarm_signs: yes}}
   - {rule: "039.J3", level: PIT 4, given: {age_years: 70, lost_consciousness: yes, cardiac_history: yes}}
   - {rule: "039.J4", level: MUG 2, given: {age_years: 75, circulation: possible_shock, cardiac_history: yes}}
+  - rule: "039.J5"
+    level: PIT 4
+    given: {age_years: 73, malaise_sudden: yes, malaise_worsening: yes, cardiac_history: yes, assured_setting: no}
+  - {rule: "039.J6", level: AMB 5, given: {age_years: 68, limb_swollen: yes, breathlessness: effort}}

@@ -39,10 +39,6 @@ facts:
     alarm: yes
     ask: {nl: "Is een arm of been rood of warm?", fr: "Un bras ou une jambe est-il rouge ou chaud ?"}
     label: {nl: Warm (rood) lidmaat, fr: Membre chaud (rouge)}
-  limb_swollen:
-    alarm: yes
-    ask: {nl: "Is een arm of been gezwollen?", fr: "Un bras ou une jambe est-il gonflé ?"}
-    label: {nl: Gezwollen lidmaat, fr: Membre gonflé}
   limb_dyspnoea_hours:
     kind: number
     ask:

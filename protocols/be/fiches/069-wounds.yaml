@@ -47,10 +47,6 @@ facts:
       nl: "Is het een brandwonde of een vrieswonde?"
       fr: "Est-ce une brûlure ou une gelure ?"
     label: {nl: "Brand- of vrieswonde", fr: "Brûlure ou gelure"}
-  wound_cut:
-    alarm: yes
-    ask: {nl: "Is het een snee, een scheur of een steekwonde?", fr: "Est-ce une coupure, une déchirure ou une plaie faite par un objet pointu ?"}
-    label: {nl: "Snij-, scheur- of steekwonde", fr: "Coupure, déchirure ou plaie perforante"}
   wound_deep_or_dirty:
     alarm: yes
     ask: {nl: "Is de wonde heel groot, heel diep of erg vuil, of zit er nog iets in?", fr: "La plaie est-elle très grande, très profonde ou très sale, ou un objet y est-il resté ?"}
@@ -63,17 +59,6 @@ facts:
     alarm: yes
     ask: {nl: "Is er sinds de wonde een vinger, arm of been dat niet meer goed plooit of strekt?", fr: "Depuis la blessure, y a-t-il un doigt ou un membre qui ne se plie ou ne se tend plus bien ?"}
     label: {nl: Bewegingsbeperking of -verlies, fr: Mobilité réduite ou perdue}
-  wound_crush:
-    kind: choice
-    alarm: yes
-    ask: {nl: "Is er een lichaamsdeel geplet? Welk?", fr: "Une partie du corps a-t-elle été écrasée ? Laquelle ?"}
-    label: {nl: Pletwonde, fr: Plaie par écrasement}
-    options:
-      mangled: {text: {nl: "Verbrijzeld of aan flarden, waar ook", fr: "Broyée ou déchiquetée, où que ce soit"}}
-      elsewhere: {text: {nl: Elders dan vinger of teen, fr: Ailleurs qu'un doigt ou un orteil}}
-      digit: {text: {nl: "Vinger of teen, nog heel", fr: "Doigt ou orteil, encore entier"}}
-      none: {text: {nl: Nee, fr: Non}}
-    none: none
 
 rules:
   - {id: "069.01", level: MUG 1, role: vital, certainty: printed, line: 4513}
