@@ -1,6 +1,6 @@
 """One draft as a page needs it: its places by name, its choices and its conditions in words."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -14,10 +14,10 @@ from fiche112.protocol.reviews import fingerprint, texts_in
 from fiche112.triage.wording import answer_text
 from fiche112.web.pages import gettext as _
 from fiche112.web.pages import in_language, language
-from fiche112.web.workbench.causes import cause_text
 from fiche112.web.workbench.choices import Choices
 from fiche112.web.workbench.labels import label
 from fiche112.workbench import flow_chart, ledger
+from fiche112.workbench.causes import UNKNOWN_NAME, recognise
 from fiche112.workbench.drafts import Draft, Drafts
 from fiche112.workbench.editing import Part
 from fiche112.workbench.ledger import Files
@@ -136,7 +136,15 @@ class Bench:
             lines = shared_document(problem.file, (files or self.draft.files)[problem.file]).lines
             here = [place for place, line in lines.items() if place and line == problem.line]
             at = min(here, key=len, default=())
-        return at, self.trail(problem.file, at, files), cause_text(problem.cause, self.named)
+        return at, self.trail(problem.file, at, files), self._cause(problem, files is not None)
+
+    def _cause(self, problem: Problem, is_unsaved: bool) -> str:
+        message, values = recognise(problem.cause)
+        text = _(message)
+        if is_unsaved and message == UNKNOWN_NAME:
+            text = _("“%(fact)s” is used here, but would not exist.")
+        words: dict[str, Callable[[str], str]] = {"key": label, "lang": label, "fact": self.named}
+        return text % {name: words.get(name, str)(value) for name, value in values.items()}
 
     def named(self, name: str) -> str:
         """A fact or term by its clinical label."""

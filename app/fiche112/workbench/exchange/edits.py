@@ -1,38 +1,24 @@
-"""Take the edits in a file's rows into a set, leaving what others changed since the export."""
+"""Find the edits in a file's rows, leaving what others changed since the export."""
 
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any, get_args
 
 from fiche112.accounts.model import N_
 from fiche112.language import LANGUAGES, translations
-from fiche112.protocol import Problem, ProtocolSet
+from fiche112.protocol import ProtocolSet
 from fiche112.protocol.conditions import condition_data
-from fiche112.protocol.documents import shared_document
 from fiche112.protocol.fiches import Certainty
-from fiche112.workbench import ledger
-from fiche112.workbench.content import load
 from fiche112.workbench.exchange import conditions, entries
+from fiche112.workbench.exchange.applying import Edit, applied
 from fiche112.workbench.exchange.entries import MAX_CELL, RULE_FIELDS, Entry, mark
 from fiche112.workbench.exchange.notes import Note, Place, Rejected, fault
-from fiche112.workbench.exchange.problems import note_of
 from fiche112.workbench.exchange.proposal import Proposal
 from fiche112.workbench.exchange.rows import Cell, Index, Row, Rows
 from fiche112.workbench.exchange.saved import as_number, restored
 from fiche112.workbench.exchange.versions import Version
-from fiche112.workbench.ledger import Files
-from fiche112.workbench.yaml_edit import rewrite, value_at, with_value
 
 MAX_TEXT = 10_000
-
-
-@dataclass(frozen=True)
-class _Edit:
-    entry: Entry
-    field: str
-    value: Any
-    place: Place
 
 
 def propose(rows: Rows, into: Version, *, exact: bool) -> Proposal:
@@ -45,10 +31,7 @@ def propose(rows: Rows, into: Version, *, exact: bool) -> Proposal:
             faults += error.faults
     if faults:
         raise Rejected(faults)
-    before, after = _applied(into.files, into.protocol, taker.edits)
-    if taker.edits and (problems := load(after).problems):
-        raise Rejected([note_of(each, _blamed(each, after, taker.edits)) for each in problems])
-    files = ledger.with_outdated(before, after)
+    files = applied(into.files, into.protocol, taker.edits)
     return Proposal(files, [*rows.left, *taker.left], [*rows.notes, *taker.summary()])
 
 
@@ -62,7 +45,7 @@ class _Taker:
         if into.release and not all(row.code for row in rows.rows):
             self.released = {e.key: e for e in _entries(Version.of_release(into.release))}
         self.seen: dict[Entry, tuple[Place, dict[str, str]]] = {}
-        self.edits: list[_Edit] = []
+        self.edits: list[Edit] = []
         self.left: list[Note] = []
         self.notes: list[Note] = []
         self.kept: list[str] = []
@@ -165,7 +148,7 @@ class _Taker:
         text = restored(place, text, now, self.rows.code_page)
         return entries.keywords(text) if entry.is_keywords else text
 
-    def _edit(self, entry: Entry, name: str, value: Any, cell: Cell) -> _Edit:
+    def _edit(self, entry: Entry, name: str, value: Any, cell: Cell) -> Edit:
         if not value:
             raise fault(cell.place, N_("This cell is empty. Remove things in the workbench."))
         if name == "condition":
@@ -174,7 +157,7 @@ class _Taker:
             condition = conditions.read(cell.place, cell.text)
             conditions.check(cell.place, cell.text, condition, self.protocol)
             value = condition_data(condition)
-        return _Edit(entry, name, value, cell.place)
+        return Edit(entry, name, value, cell.place)
 
     def summary(self) -> Iterator[Note]:
         place = Place(self.rows.name)
@@ -219,38 +202,3 @@ def _chosen(cell: Cell, options: dict[str, list[str]]) -> str:
 def _entries(version: Version) -> list[Entry]:
     protocol, files = version.protocol, version.files
     return [*entries.rules_of(protocol, files), *entries.texts_of(protocol, files)]
-
-
-def _applied(files: Files, protocol: ProtocolSet, edits: list[_Edit]) -> tuple[Files, Files]:
-    """The files before and after, both spelling out a borrowed criterion that is edited."""
-    before, after = dict(files), dict(files)
-    for path in dict.fromkeys(each.entry.file for each in edits):
-        old = new = ledger.peek(files, path)
-        for edit in (each for each in edits if each.entry.file == path):
-            entry, at = edit.entry, edit.entry.at
-            if edit.field in RULE_FIELDS:
-                at = (*at, "when" if edit.field == "condition" else edit.field)
-                borrows = value_at(new, [*entry.at, "criterion"]) is None
-                if edit.field == "condition" and borrows:
-                    # It would otherwise change or vanish with the fact that it came from.
-                    criterion = dict(protocol.rules[entry.key].criterion)
-                    old, new = (
-                        with_value(x, [*entry.at, "criterion"], criterion) for x in (old, new)
-                    )
-            else:
-                at = (*at, "criterion") if entry.is_rule else at
-                if value_at(new, at) is None:
-                    criterion = dict(protocol.rules[entry.key].criterion)
-                    old, new = (with_value(each, at, criterion) for each in (old, new))
-                at = (*at, edit.field) if isinstance(value_at(new, at), dict) else at
-            new = with_value(new, at, edit.value)
-        before[path], after[path] = rewrite(files[path], old), rewrite(files[path], new)
-    return before, after
-
-
-def _blamed(problem: Problem, files: Files, edits: list[_Edit]) -> Place | None:
-    """The cell whose edit stands nearest above a problem."""
-    own = [each for each in edits if each.entry.file == problem.file]
-    lines = shared_document(problem.file, files[problem.file]).lines if own else {}
-    above = [each for each in own if lines[each.entry.at] <= problem.line] or own
-    return max(above, key=lambda each: lines[each.entry.at]).place if above else None

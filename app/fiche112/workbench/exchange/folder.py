@@ -19,8 +19,7 @@ from fiche112.workbench import ledger
 from fiche112.workbench.compare import changes
 from fiche112.workbench.content import load
 from fiche112.workbench.exchange.archives import MAX_UNPACKED_BYTES, Archive, damaged
-from fiche112.workbench.exchange.notes import Note, Place, Rejected, fault, too_large
-from fiche112.workbench.exchange.problems import refusal
+from fiche112.workbench.exchange.notes import Note, Place, Rejected, fault, refusal, too_large
 from fiche112.workbench.exchange.proposal import Proposal
 from fiche112.workbench.exchange.saved import is_legacy, restored
 from fiche112.workbench.exchange.spelling import respelled

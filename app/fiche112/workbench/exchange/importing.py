@@ -13,8 +13,7 @@ from fiche112.workbench.exchange import edits, folder, po, sheets
 from fiche112.workbench.exchange.archives import Archive
 from fiche112.workbench.exchange.entries import RULE_FIELDS
 from fiche112.workbench.exchange.folder import Folder
-from fiche112.workbench.exchange.notes import Note, Place, Rejected, fault, too_large
-from fiche112.workbench.exchange.problems import refusal
+from fiche112.workbench.exchange.notes import Note, Place, Rejected, fault, refusal, too_large
 from fiche112.workbench.exchange.proposal import Proposal
 from fiche112.workbench.exchange.rows import Rows
 from fiche112.workbench.exchange.saved import decoded

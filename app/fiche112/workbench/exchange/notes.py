@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from fiche112.accounts.model import N_
+from fiche112.protocol import Problem
+from fiche112.workbench.causes import recognise
 
 Gettext = Callable[[str], str]
 _QUOTED = 300
@@ -52,6 +54,15 @@ class Rejected(ValueError):
 
 def fault(place: Place, message: str, **values: object) -> Rejected:
     return Rejected([Note(place, message, values)])
+
+
+def note_of(problem: Problem, place: Place | None = None) -> Note:
+    return Note(place or Place(problem.file, line=problem.line), *recognise(problem.cause))
+
+
+def refusal(problems: Sequence[Problem]) -> Rejected:
+    # A number without its zeros is the cause of every reference that then misses it.
+    return Rejected(sorted(map(note_of, problems), key=lambda note: "meant" not in note.values))
 
 
 def too_large(place: Place, limit: int) -> Rejected:
