@@ -1,12 +1,13 @@
 """Find calls from their summaries, without reading their events."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, FromClause, Select, func, select, tuple_
 
 from fiche112.calls import contact
+from fiche112.calls.repeats import matching
 from fiche112.calls.store import UnknownCall
 from fiche112.calls.summary import Summary
 from fiche112.database import Database
@@ -14,7 +15,6 @@ from fiche112.database.schema import address_words, call_fiches, calls, missed_s
 from fiche112.database.types import AnyRow
 from fiche112.triage import InvalidInput
 
-REPEAT_WINDOW = timedelta(hours=24)
 FEWEST_DIGITS = 4
 _MOST_REPEATS = 50
 # A word of more addresses than this is met soon enough by walking back through time.
@@ -103,10 +103,7 @@ class Finder:
             call = connection.execute(select(calls).where(calls.c.id == call_id)).first()
             if call is None:
                 raise UnknownCall("there is no call with this id")
-            matches = {
-                "phone": _same_phone(connection, call),
-                "address": _same_address(connection, call),
-            }
+            matches = matching(connection, call)
             others = set().union(*matches.values()) - {call.number}
             query = select(calls).where(calls.c.number.in_(others))
             rows = _latest_first(connection, query)[:_MOST_REPEATS]
@@ -242,27 +239,6 @@ def _period(
     column: ColumnElement[datetime], since: datetime | None, until: datetime | None
 ) -> list[ColumnElement[bool]]:
     return [*([column >= since] if since else []), *([column < until] if until else [])]
-
-
-def _around(column: ColumnElement[datetime], call: AnyRow) -> ColumnElement[bool]:
-    return column.between(call.started_at - REPEAT_WINDOW, call.started_at + REPEAT_WINDOW)
-
-
-def _same_phone(connection: Connection, call: AnyRow) -> set[int]:
-    if len(call.phone_key or "") < contact.SHORTEST_NUMBER:
-        return set()
-    query = select(calls.c.number).where(calls.c.phone_key == call.phone_key)
-    return set(connection.scalars(query.where(_around(calls.c.started_at, call))))
-
-
-def _same_address(connection: Connection, call: AnyRow) -> set[int]:
-    words, index = set((call.address_key or "").split()), address_words.c
-    if not words:
-        return set()
-    telling = {*contact.house_numbers(words), max(words, key=len)}
-    query = select(index.call, index.address_key).where(index.word.in_(telling))
-    rows = connection.execute(query.where(_around(index.started_at, call)))
-    return {number for number, key in rows if contact.same_address(words, set(key.split()))}
 
 
 def _latest_first(connection: Connection, query: Select[*tuple[Any, ...]]) -> list[AnyRow]:
