@@ -1,16 +1,33 @@
-"""A real `fiche112 serve` on a free loopback port."""
+"""Servers on a free loopback port: a real `fiche112 serve`, or a quicker one in this process."""
 
 import socket
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
+from threading import Thread
 from urllib.request import ProxyHandler, build_opener
+
+from werkzeug.serving import make_server
+
+from fiche112.web import create_app
 
 
 def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+@contextmanager
+def served(centre):
+    server = make_server("127.0.0.1", 0, create_app(centre), threaded=True)
+    Thread(target=server.serve_forever, daemon=True).start()
+    try:
+        yield f"http://127.0.0.1:{server.server_port}"
+    finally:
+        server.shutdown()
+        server.server_close()
 
 
 class Server:

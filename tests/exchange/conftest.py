@@ -1,12 +1,10 @@
 from contextlib import closing
-from threading import Thread
 
 import pytest
-from werkzeug.serving import make_server
 
 from fiche112.centre import Centre
 from fiche112.settings import Settings
-from fiche112.web import create_app
+from tests import servers
 from tests.exchange.desk import FILES, Desk
 
 
@@ -26,7 +24,5 @@ def desk(centre):
 @pytest.fixture
 def served(desk):
     """The address of the small set's centre."""
-    server = make_server("127.0.0.1", 0, create_app(desk.centre), threaded=True)
-    Thread(target=server.serve_forever, daemon=True).start()
-    yield f"http://127.0.0.1:{server.port}"
-    server.shutdown()
+    with servers.served(desk.centre) as url:
+        yield url

@@ -35,8 +35,8 @@ const submit = {
   },
   end() {
     recordDetails();
-    const unsent = ["line", "note"].map((name) => desk.journal.draft(name)).filter((text) => text?.trim());
-    if (unsent.length) record(unsent.map((text) => ({ type: "note", text: text.slice(0, 20_000) })));
+    const notes = desk.journal.takeNotes();
+    if (notes.length) record(notes);
     if (desk.journal.about && !desk.view?.ended) record([{ type: "ended" }]);
     takeCall();
   },

@@ -9,14 +9,8 @@ const draftName = ({ dataset }) => `detail/${dataset.detail}/${"perPatient" in d
 
 export function recordDetails() {
   clearTimeout(idle);
-  const { journal } = desk;
-  const drafts = journal.drafts.filter(([name]) => name.startsWith("detail/"));
-  const events = drafts.map(([name, text]) => {
-    const [, field, patient] = name.split("/");
-    return { type: "detail", field, text, patient: Number(patient) };
-  });
+  const events = desk.journal.takeDetails();
   if (events.length) record(events);
-  for (const [name] of drafts) journal.keepDraft(name, null);
 }
 
 function fillDetails() {

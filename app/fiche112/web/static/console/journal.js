@@ -52,7 +52,9 @@ export class Journal {
   }
 
   static all() {
-    return keys("call/").map((key) => new Journal(key.slice("call/".length)));
+    // Text may have been typed for a call that has no event yet.
+    const ids = [...keys("call/"), ...keys("draft/")].map((key) => key.split("/")[1]);
+    return [...new Set(ids)].map((id) => new Journal(id));
   }
 
   // Its set and release, fixed by the first event; `stored` once the server has the call.
@@ -77,6 +79,10 @@ export class Journal {
 
   get unsaved() {
     return this.items.filter((item) => item.seq === undefined && !item.refused);
+  }
+
+  get acknowledged() {
+    return this.items.every((item) => item.seq !== undefined);
   }
 
   put(item) {
@@ -111,6 +117,25 @@ export class Journal {
   get drafts() {
     const start = `draft/${this.id}/`;
     return keys(start).map((key) => [key.slice(start.length), read(key)]);
+  }
+
+  // Half-typed text as the events that would put it on record. Taking them empties the drafts.
+  takeDetails() {
+    return this.#take((name) => name.startsWith("detail/")).map(([name, text]) => {
+      const [, field, patient] = name.split("/");
+      return { type: "detail", field, text, patient: Number(patient) };
+    });
+  }
+
+  takeNotes() {
+    const typed = this.#take((name) => name === "line" || name === "note").map(([, text]) => text);
+    return typed.filter((text) => text?.trim()).map((text) => ({ type: "note", text: text.slice(0, 20_000) }));
+  }
+
+  #take(isWanted) {
+    const found = this.drafts.filter(([name]) => isWanted(name)).sort();
+    for (const [name] of found) this.keepDraft(name, null);
+    return found;
   }
 
   forget() {

@@ -1,62 +1,28 @@
-// Send events to the record in order, until each is acknowledged, and take in other desks'.
+// Keep this desk's calls and the record in step, and show how far that is.
 import { announce, desk, openCalls, takeCall, when } from "./desk.js";
 import { $, $$, clock, make, trial } from "./dom.js";
 import { Journal } from "./journal.js";
-import { Refusal, ask } from "./server.js";
+import { path, save } from "./saving.js";
+import { ask } from "./server.js";
 
 // A save that takes less than this is not worth the operator's attention.
 const PATIENCE_MS = 1500;
-let session = null;
 let running = null;
 let again = false;
 let failure = null;
-
-const path = (journal, rest = "") => `/api/v1/calls/${encodeURIComponent(journal.id)}${rest}`;
-const isPermanent = (error) => error instanceof Refusal && [400, 409, 410, 413].includes(error.status);
-
-async function post(url, body) {
-  session ??= await ask("/api/v1/session");
-  return ask(url, body, session.csrf ? { "X-CSRFToken": session.csrf } : {});
-}
-
-async function save(journal) {
-  const { stored, ...about } = journal.about ?? {};
-  if (trial || !about.set || !journal.unsaved.length) return;
-  if (!stored) {
-    await post("/api/v1/calls", { id: journal.id, ...about });
-    journal.about = { ...journal.about, stored: true };
-  }
-  for (const item of journal.unsaved) {
-    try {
-      journal.put({ ...item, seq: (await post(path(journal, "/events"), item.event)).seq });
-    } catch (error) {
-      if (!isPermanent(error)) throw error;
-      journal.put({ ...item, refused: error.message });
-    }
-    if (item.event.type === "detail" && journal.id === desk.journal.id) flagRepeats();
-  }
-}
 
 async function saveAll() {
   failure = null;
   for (const journal of Journal.all()) {
     try {
-      await save(journal);
+      await save(journal, ({ type }) => type === "detail" && journal.id === desk.journal.id && flagRepeats());
     } catch (error) {
-      // A token may have expired with its sign-in, and a restored database may lack the call.
-      session = null;
       failure = error;
-      if (error.status === 404) resendAll(journal);
     }
     // Patient data stays at the desk no longer than needed.
     const open = Object.values(openCalls()).includes(journal.id) || journal.id === desk.journal.id;
-    if (!open && (trial || journal.items.every((item) => item.seq !== undefined))) journal.forget();
+    if (!open && (trial || journal.acknowledged)) journal.forget();
   }
-}
-
-function resendAll(journal) {
-  journal.about = { ...journal.about, stored: false };
-  journal.items.forEach(({ event }, order) => journal.put({ event, order }));
 }
 
 export async function flush() {
@@ -81,7 +47,7 @@ function showStatus() {
   let state = desk.journal.about ? "saved" : "";
   if (refused) state = "refused";
   if (items.some((item) => item.seq === undefined && !item.refused)) {
-    state = [401, 403].includes(failure?.status) ? "signed-out" : "waiting";
+    state = { 401: "signed-out", 403: "no-role" }[failure?.status] ?? "waiting";
   }
   $("#saving").title = refused?.refused ?? failure?.message ?? "";
   for (const each of $$("#saving [data-when]")) each.hidden = each.dataset.when !== state;
