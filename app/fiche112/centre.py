@@ -74,6 +74,18 @@ class Centre:
             self._asked_at = time.monotonic()
         return self.has_accounts
 
+    def catch_up(self) -> bool:
+        """As `refresh`, but trouble is logged, once. False if a release cannot be used."""
+        try:
+            self.refresh()
+            self._report(None)
+        except Unavailable as error:
+            self._report(f"the database is unavailable: {error}")
+        except Exception as error:
+            self._report(f"cannot take up the newest release: {error}")
+            return False
+        return True
+
     def watch(self) -> None:
         """Refresh every second, off the request path, until closed."""
         threading.Thread(target=self._watch, name="watch", daemon=True).start()
@@ -84,13 +96,7 @@ class Centre:
 
     def _watch(self) -> None:
         while not self._closed.wait(WATCH_SECONDS):
-            try:
-                self.refresh()
-                self._report(None)
-            except Unavailable as error:
-                self._report(f"the database is unavailable: {error}")
-            except Exception as error:
-                self._report(f"cannot take up the newest release: {error}")
+            if not self.catch_up():
                 self._closed.wait(10 * WATCH_SECONDS)
 
     def _report(self, trouble: str | None) -> None:

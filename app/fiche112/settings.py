@@ -27,9 +27,10 @@ class Settings(BaseModel):
     sign_in_hours: float = Field(default=13, gt=0, le=24 * 31)
     proxy: IPvAnyAddress | None = None
     threads: int = Field(default=16, ge=4, le=256)
+    processes: int = Field(default=1, ge=1, le=64)
     second_director: bool = False
 
-    @field_validator("retention_days", "sign_in_hours", "proxy", mode="before")
+    @field_validator("retention_days", "sign_in_hours", "proxy", "processes", mode="before")
     @classmethod
     def _not_yes_or_no(cls, value: object) -> object:
         # `retention_days = true` would otherwise count as one day.

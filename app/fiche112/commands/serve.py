@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import os
 import sys
 
 from fiche112.commands import CommandError, Commands
@@ -32,7 +33,8 @@ def _serve(args: argparse.Namespace) -> int:
 
     from fiche112.web import create_app
     from fiche112.web.guard import is_loopback
-    from fiche112.web.server import listen
+    from fiche112.web.server import bind, server_on
+    from fiche112.web.workers import supervise
 
     if not 0 <= args.port <= 65535:
         raise CommandError("the port must be from 0 to 65535")
@@ -46,17 +48,33 @@ def _serve(args: argparse.Namespace) -> int:
                 "without accounts only this computer is served, and by no proxy; "
                 "first run: fiche112 user add NAME --role administrator"
             )
+        if settings.processes > 1 and not hasattr(os, "fork"):
+            raise CommandError("the setting 'processes' must be 1 on this system")
         centre.library.current().warm()
+        app = create_app(centre)
         try:
-            server = listen(create_app(centre), settings, args.host, args.port)
+            sockets = bind(args.host, args.port)
         except (OSError, ValueError) as error:
             raise CommandError(f"cannot listen on {args.host}:{args.port}: {error}") from error
+
+        def answer() -> None:
+            centre.watch()
+            server_on(app, settings, sockets).run()
+
+        def answer_as_copy() -> None:
+            # A process that replaces another may be releases behind.
+            centre.catch_up()
+            answer()
+
         gc.freeze()
         gc.enable()
-        centre.watch()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         host = f"[{args.host}]" if ":" in args.host else args.host
         print(f"Data folder: {centre.folder}")
         print(f"fiche112 is ready on http://{host}:{args.port}/", flush=True)
-        server.run()
+        if settings.processes == 1:
+            answer()
+        else:
+            centre.database.close()
+            supervise(settings.processes, answer_as_copy)
     return 0

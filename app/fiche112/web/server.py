@@ -1,9 +1,12 @@
 """Serve the application with waitress."""
 
+import socket
 import sys
+from collections.abc import Sequence
 from typing import Any
 
 from flask import Flask
+from waitress.adjustments import Adjustments
 from waitress.channel import HTTPChannel
 from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
@@ -24,26 +27,41 @@ class _Channel(HTTPChannel):
         return bool(self.will_close or (not sending and super().writable()))
 
 
+def bind(host: str, port: int) -> list[socket.socket]:
+    """A listening socket for each address of `host`. Several processes can serve them."""
+    wanted = Adjustments(host=host, port=port)
+    return [
+        socket.create_server(address, family=family, backlog=wanted.backlog)
+        for family, _, _, address in wanted.listen
+    ]
+
+
 def listen(
     app: Flask, settings: Settings, host: str, port: int
 ) -> BaseWSGIServer | MultiSocketServer:
     """A server that has its port, and answers once it is run."""
+    return server_on(app, settings, bind(host, port))
+
+
+def server_on(
+    app: Flask, settings: Settings, sockets: Sequence[socket.socket]
+) -> BaseWSGIServer | MultiSocketServer:
     options: dict[str, Any] = {
         "threads": settings.threads,
         "connection_limit": _connection_limit(),
         "asyncore_use_poll": True,
-        # In memory, so that a full disk does not stop a request or an answer.
+        # In memory, so that a full disk stops nothing but a director's large upload.
         "inbuf_overflow": 2 * MAX_REQUEST_BYTES,
         "outbuf_overflow": 8 * MAX_REQUEST_BYTES,
         "max_request_body_size": 32 * MAX_REQUEST_BYTES,
         # A single desk must see these headers, to refuse the request.
-        "clear_untrusted_proxy_headers": False,
+        "clear_untrusted_proxy_headers": bool(settings.proxy),
     }
     if settings.proxy:
         options["trusted_proxy"] = str(settings.proxy)
         options["trusted_proxy_headers"] = {"x-forwarded-for", "x-forwarded-proto"}
     listeners: dict[int, Any] = {}
-    server = create_server(app, listeners, host=host, port=port, **options)
+    server = create_server(app, listeners, sockets=list(sockets), **options)
     for listener in listeners.values():
         if isinstance(listener, BaseWSGIServer):
             listener.channel_class = _Channel
