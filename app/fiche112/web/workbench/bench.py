@@ -109,6 +109,12 @@ class Bench:
             return self.caption(data) or stem
         if folder == "lexicon" and self.protocol and stem in self.protocol.fiches:
             stem += " " + in_language(self.protocol.fiches[stem].title)
+        if folder in ("guidance", "aids") and isinstance(data, dict):
+            return ", ".join(map(label, data))
+        if folder == "facts" and isinstance(facts := value_at(data, ["facts"]), dict) and facts:
+            # A file's name is English, so a few of its facts tell what it is about.
+            shortest = sorted(map(self.caption, facts.values()), key=len)[:3]
+            return " · ".join(shortest) + " …" * (len(facts) > len(shortest))
         name = _("General parts") if folder == "guidance" else label(folder)
         return f"{name} ({stem})" if "/" in file else name
 
@@ -144,7 +150,13 @@ class Bench:
         if is_unsaved and message == UNKNOWN_NAME:
             text = _("“%(fact)s” is used here, but would not exist.")
         words: dict[str, Callable[[str], str]] = {"key": label, "lang": label, "fact": self.named}
+        words |= dict.fromkeys(("expected", "got"), self._level_name)
         return text % {name: words.get(name, str)(value) for name, value in values.items()}
+
+    def _level_name(self, code: str) -> str:
+        if protocol := self.with_level(code):
+            return in_language(protocol.levels[code].label)
+        return _("no level") if code == "no level" else code
 
     def named(self, name: str) -> str:
         """A fact or term by its clinical label."""

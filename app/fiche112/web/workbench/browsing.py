@@ -1,5 +1,7 @@
 """See what a draft holds: the list of its parts, and each file with its flow chart."""
 
+from unicodedata import normalize
+
 from flask import render_template, request
 
 from fiche112.web.access import Access, allow
@@ -20,6 +22,7 @@ def contents() -> str:
         # A fiche's own lexicon is reached from its page.
         if bench().shape(path) and not (folder == "lexicon" and name.rpartition(".")[0] in numbers):
             folders.get(folder, general).append(path)
+    folders["scripts"].sort(key=lambda path: normalize("NFD", bench().title(path)).casefold())
     return render_template("workbench/contents.html", folders=folders | {"general": general})
 
 
