@@ -140,3 +140,16 @@ def test_a_cue_about_someone_else_or_another_moment_keeps_the_alarm(robot, lang,
 )
 def test_a_number_that_is_not_the_patients_is_not_read(robot, lang, text, name, wrong):
     assert robot.search(text, lang).facts[name] != wrong
+
+
+@pytest.mark.parametrize(
+    ("lang", "text", "name", "value"),
+    [
+        ("nl", "ze is 58, nee sorry, 59 jaar", "age_years", 59),
+        ("fr", "mal au genou EN 5", "pain", 5),
+        ("fr", "cassé en 2", "pain", None),
+        ("fr", "OS CASSÉ EN 2", "pain", None),
+    ],
+)
+def test_corrections_and_abbreviations_in_capitals(robot, lang, text, name, value):
+    assert robot.search(text, lang).facts[name] == value

@@ -16,18 +16,17 @@ def rows(folder, name, lang):
     return [row for row in read(folder / f"{name}.tsv") if row["lang"] == lang]
 
 
-def test_ranking(found, folder, lang):
-    queries = [(row, found(row["query"], lang)) for row in rows(folder, "queries", lang)]
+def test_ranking_and_every_suggestion_quotes_the_caller(robot, folder, lang):
+    queries = []
+    for row in rows(folder, "queries", lang):
+        results = robot.search(row["query"], lang).results
+        queries.append((row, [result.fiche for result in results]))
+        for result in results:
+            assert result.matched
+            assert all(words in row["query"] for words in result.matched)
     for depth, floor in ((1, 0.95), (3, 0.98)):
         missed = [row["query"] for row, got in queries if not acceptable(row) & set(got[:depth])]
         assert len(missed) <= (1 - floor) * len(queries), missed
-
-
-def test_every_suggestion_quotes_the_caller(robot, folder, lang):
-    for row in rows(folder, "queries", lang):
-        for result in robot.search(row["query"], lang).results:
-            assert result.matched
-            assert all(words in row["query"] for words in result.matched)
 
 
 def test_alarms(robot, folder, lang):

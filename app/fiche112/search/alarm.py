@@ -9,18 +9,16 @@ from dataclasses import replace
 from fiche112.protocol.lexicon import Concept
 from fiche112.search.alarm_model import AlarmModel
 from fiche112.search.contrary import Contrary
-from fiche112.search.grammar import Cues, Grammar, Kind, Word
+from fiche112.search.grammar import Grammar, Kind, Word
 from fiche112.search.lookalikes import explains
 from fiche112.search.phrases import Hit
 from fiche112.search.reader import Parse
+from fiche112.search.timing import CUE_REACH, IF_REACH, is_negative, is_now, reach
 
 _LEARNT = Concept()
 _SURE = 0.62
-_CUE_REACH = 6
-_IF_REACH = 9
-_CHECK_REACH = 12
+_CHECK_REACH = 18
 _MOST_HITS = 50
-_YEARS = frozenset(range(1950, 2100))
 
 
 def alarm_places(grammar: Grammar, parse: Parse, model: AlarmModel) -> set[int]:
@@ -35,7 +33,7 @@ def alarm_places(grammar: Grammar, parse: Parse, model: AlarmModel) -> set[int]:
             roles[hit.concept.alarm].append(hit)
     texts = tuple(word.text for word in parse.words)
     # A second negator does not undo the first: "no not breathing".
-    raising = [hit for hit in roles["raises"] if not hit.denied or _is_negative(parse.words, hit)]
+    raising = [hit for hit in roles["raises"] if not hit.denied or is_negative(parse.words, hit)]
     raising += _absent_signs(parse, roles["sign"])
     raising += _failed_checks(grammar, texts, roles["check"])
     denied = _denied_symptoms(parse)
@@ -68,7 +66,7 @@ def alarm_places(grammar: Grammar, parse: Parse, model: AlarmModel) -> set[int]:
             continue
         if _was_mistaken(grammar, texts, parse.words, roles["mistaken"], hit):
             continue
-        if _is_now(grammar, texts, parse.words, hit):
+        if is_now(grammar, texts, parse, hit):
             standing.append(hit)
     # A listed form says more exactly which words are meant.
     listed = [hit for hit in standing if hit.concept is not _LEARNT]
@@ -93,10 +91,6 @@ def may_be_cut_by_pause(parse: Parse) -> bool:
     )
 
 
-def _is_negative(words: Sequence[Word], hit: Hit) -> bool:
-    return any(words[place].kind is Kind.NEGATOR for place in hit.places)
-
-
 def _denied_symptoms(parse: Parse) -> set[int]:
     """Denied symptoms with their negators: "no fever" says nothing about signs of life."""
     vital = {p for hit in parse.hits if hit.concept.function for p in hit.places}
@@ -117,7 +111,7 @@ def _absent_signs(parse: Parse, signs: list[Hit]) -> Iterator[Hit]:
     for sign in signs:
         first = min(sign.places)
         between = 0
-        for place in range(first - 1, max(-1, first - _CUE_REACH), -1):
+        for place in range(first - 1, max(-1, first - CUE_REACH), -1):
             word = words[place]
             if word.clause != words[first].clause or between > 1:
                 break
@@ -145,10 +139,10 @@ def _ended(
     places: set[int] = set()
     for hit in hits:
         first = min(hit.places)
-        if hit.concept is _LEARNT or _is_negative(words, hit):
+        if hit.concept is _LEARNT or is_negative(words, hit):
             continue
         if size := grammar.no_longer.ending(texts, first):
-            before = _reach(words, first - size, -1, grammar.conjunctions | grammar.pronouns)
+            before = reach(words, first - size, -1, grammar.conjunctions | grammar.pronouns)
             said = next((words[p] for p in before if words[p].kind is not Kind.IGNORED), None)
             if said is None or said.kind is Kind.MINOR:
                 places |= hit.places
@@ -157,7 +151,7 @@ def _ended(
 
 def _is_past_tense(grammar: Grammar, words: Sequence[Word], hit: Hit) -> bool:
     """As in "she was talking a minute ago", which is no recovery."""
-    places = (*hit.places, *_reach(words, min(hit.places), -1, grammar.conjunctions, 2))
+    places = (*hit.places, *reach(words, min(hit.places), -1, grammar.conjunctions, 2))
     return any(words[place].text in grammar.past_tense for place in places) or any(
         words[place].text.endswith(grammar.past_tense_endings) for place in hit.places
     )
@@ -168,7 +162,7 @@ def _follows_up(grammar: Grammar, words: Sequence[Word], recovery: Hit, hit: Hit
     if min(recovery.places) <= max(hit.places):
         return False
     alarmed, later = (
-        [w.text for w in words[max(0, at - _IF_REACH) : at + 1] if w.clause == words[at].clause]
+        [w.text for w in words[max(0, at - IF_REACH) : at + 1] if w.clause == words[at].clause]
         for at in (min(hit.places), min(recovery.places))
     )
     # After "my sister found mum unconscious" or "he ...", a "she" may be someone else.
@@ -179,7 +173,7 @@ def _follows_up(grammar: Grammar, words: Sequence[Word], recovery: Hit, hit: Hit
         return False
 
     def subject(start: int) -> str:
-        for place in (start, *_reach(words, start, -1, grammar.conjunctions)):
+        for place in (start, *reach(words, start, -1, grammar.conjunctions)):
             text = words[place].text
             if text in grammar.pronouns:
                 break
@@ -199,46 +193,5 @@ def _was_mistaken(
     if not any(min(truth.places) > max(hit.places) and not truth.denied for truth in truths):
         return False
     first = min(hit.places)
-    before = (first, *_reach(words, first, -1, grammar.conjunctions))
+    before = (first, *reach(words, first, -1, grammar.conjunctions))
     return any(grammar.believed.starting(texts, place) for place in before)
-
-
-def _is_now(grammar: Grammar, texts: tuple[str, ...], words: Sequence[Word], hit: Hit) -> bool:
-    """Only a cue that plainly belongs to the hit may silence it."""
-    negative = _is_negative(words, hit)
-    stops = grammar.conjunctions | (grammar.denial_ends if negative else frozenset())
-    first, last = min(hit.places), max(hit.places)
-    before = _reach(words, first, -1, stops)
-    around = [*before, *range(first, last + 1), *_reach(words, last, 1, stops)]
-
-    def cued(cues: Cues, places: Sequence[int]) -> bool:
-        return any(
-            place not in hit.places
-            and (cues.starting(texts, place) or cues.ending(texts, place + 1))
-            for place in places
-        )
-
-    leading = _reach(words, first, -1, grammar.conjunctions, _IF_REACH)
-    if cued(grammar.conditional, [*leading, *range(first, last)]):
-        return False
-    # "I fear he will faint" is not now, but "I fear he is not breathing" is.
-    present = negative or not grammar.present.isdisjoint(texts[max(0, first - 1) : last + 2])
-    if not present and cued(grammar.unreal, before):
-        return False
-    dated = any(words[place].number in _YEARS for place in around)
-    over = hit.history or dated or cued(grammar.past, around)
-    return not over or cued(grammar.now, around)
-
-
-def _reach(
-    words: Sequence[Word], start: int, step: int, stops: frozenset[str], most: int = _CUE_REACH
-) -> list[int]:
-    """The places beside `start` that belong to the same statement."""
-    places = []
-    for place in range(start + step, start + step * (most + 1), step):
-        if not 0 <= place < len(words) or words[place].clause != words[start].clause:
-            break
-        if words[place].text in stops:
-            break
-        places.append(place)
-    return places

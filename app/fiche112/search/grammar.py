@@ -81,7 +81,12 @@ def _folded(forms: Iterable[str]) -> frozenset[str]:
 class Grammar:
     def __init__(self, language: Language) -> None:
         self.language = language
-        self.same = {fold(v): fold(word) for word, vs in language.same.items() for v in vs}
+        same = {v: fold(word) for word, vs in language.same.items() for v in vs}
+        self.same = {fold(v): word for v, word in same.items() if not v.isupper()}
+        self._capitals = {fold(v): word for v, word in same.items() if v.isupper()}
+        """Abbreviations that are an ordinary word unless typed in capitals."""
+        self._same_after = {spelling.split()[-1] for spelling in self.same if " " in spelling}
+        """Words that are dialect only after a certain word."""
         self._breaks = _folded(language.breaks)
         self.kinds = {
             **dict.fromkeys(_folded(language.ignored) | self._breaks, Kind.IGNORED),
@@ -126,6 +131,9 @@ class Grammar:
         self.contrary = {name: Cues(self, (), forms) for name, forms in language.contrary}
         self.conditional = Cues(self, language.conditional)
         self.unreal = Cues(self, (*language.unreal, *language.conditional))
+        units = [unit for units in language.numbers.years_per_unit.values() for unit in units]
+        timing = (*language.past, *language.earlier, *language.now, *language.unreal, *units)
+        self.timing_words = frozenset(word for form in timing for word in self.texts(form))
 
     def kind(self, text: str) -> Kind:
         if kind := self.kinds.get(text):
@@ -153,9 +161,14 @@ class Grammar:
             if after_apostrophe and len(piece) == 1 and piece.isalpha():
                 words[-1].end = end  # a clipped word such as "'t", not a unit
                 continue
+            if piece in self._capitals and text[start:end].isupper() and not text.isupper():
+                piece = self._capitals[piece]
+            if piece in self._same_after and words:
+                piece = self.same.get(f"{words[-1].text} {piece}", piece)
             piece = self.same.get(piece, piece)
             clause += self.ends_clause(piece)
-            words += [Word(part, start, end, clause, self.kind(part)) for part in piece.split(" ")]
+            for part in piece.split(" "):
+                words.append(Word(part, start, end, clause, self.kind(part)))
         return words
 
     def texts(self, form: str) -> tuple[str, ...]:

@@ -60,9 +60,13 @@ class Phrases:
         self._concepts = concepts
         self._forms: dict[tuple[str, ...], _Form] = {}
         self._kinds = kinds = _Kinds(grammar)
+        self.alarming: list[tuple[str, ...]] = []
+        """The words of each form that raises the alarm."""
         for name, concept in concepts.items():
             for text in concept.forms(lang):
                 texts = grammar.texts(text)
+                if concept.alarm == "raises":
+                    self.alarming.append(texts)
                 # Articles come first; an ignored word at the very end is meant ("nouveau-né").
                 words = (*[w for w in texts[:-1] if kinds[w] is not Kind.IGNORED], *texts[-1:])
                 if len(words) == 1 < len(texts):
@@ -75,12 +79,12 @@ class Phrases:
         self._by_rarest: dict[str, list[_Form]] = defaultdict(list)
         for form in self._forms.values():
             content = [word for word in form.words if kinds[word] is Kind.CONTENT]
-            self._by_rarest[min(content, key=self.words.__getitem__)].append(form)
+            self._by_rarest[min(content or form.words, key=self.words.__getitem__)].append(form)
 
     def _add(self, words: tuple[str, ...], name: str, confidence: float) -> None:
         if (form := self._forms.get(words)) is None:
             content = [word for word in words if self._kinds[word] is Kind.CONTENT]
-            if not content:
+            if not content and not (len(words) > 2 and self._concepts[name].alarm):
                 return
             # With a single content word, the small words carry the idiom.
             required = frozenset(words)
@@ -182,6 +186,11 @@ class Phrases:
         kinds = [words[place].kind for place in order]
         if any(words[place].number is not None for place in order):
             fits = ordered and one_clause and gap < 0.9
+        elif Kind.CONTENT not in kinds:
+            # Small words mean something only where they end a statement: "he is out of it".
+            rest = [w for w in words[last + 1 : last + 2] if w.clause == words[last].clause]
+            ends = not rest or rest[0].text in self._grammar.conjunctions
+            fits = ordered and one_clause and gap < 0.5 and ends
         elif Kind.NEGATOR in kinds:
             fits = one_clause and gap < 2.7 and self._negator_fits(order, words, ordered)
         elif kinds.count(Kind.CONTENT) == 1:

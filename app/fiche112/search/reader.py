@@ -14,6 +14,7 @@ from fiche112.search.neighbours import Reading
 from fiche112.search.numbers import Numbers
 from fiche112.search.phrases import Hit, Phrases
 from fiche112.search.readings import Readings
+from fiche112.search.slips import AlarmSlips
 from fiche112.search.tokens import fold, letters
 from fiche112.search.vocabulary import SAME_LEMMA, Vocabulary
 
@@ -60,6 +61,8 @@ class Reader:
         spellings = {fold(word): word for word in letters(" ".join([*prose, *examples, *forms]))}
         spellings |= {word: word for word in self._phrases.words if word not in spellings}
         self.vocabulary = Vocabulary(lang, self.grammar, spellings, self._phrases.words)
+        self._known = frozenset((*spellings, *self.grammar.kinds))
+        self._slips = AlarmSlips(self.grammar, self.vocabulary, self._phrases.alarming)
         self._leaders: dict[str, list[str]] = defaultdict(list)
         self._followers: dict[str, list[str]] = defaultdict(list)
         for phrase in (*self._phrases.phrases, *map(self.grammar.texts, examples)):
@@ -69,14 +72,15 @@ class Reader:
 
     def familiar(self, words: Iterable[str]) -> int:
         """How many of the words are this language's."""
-        return sum(fold(w) in self.vocabulary or self.vocabulary.is_real(w) for w in words)
+        real, known = self.vocabulary.is_real, self._known
+        return sum(w in known or fold(w) in known or real(w) for w in words)
 
     def read(self, text: str, others: Sequence[Reader] = ()) -> Parse:
         """Read typed text, leaving the words of `others` to them."""
         words: list[Word] = []
         foreign = set()
         guesses = 0
-        for word in self._numbers.merge(self.grammar.words(text)):
+        for word in self._numbers.merge(self._slips.respace(self.grammar.words(text))):
             typed = text[word.start : word.end].lower()
             last = word.end == len(text)
             word.capital = text[word.start : word.end].istitle()
@@ -110,10 +114,11 @@ class Reader:
         if words and words[-1].end == len(text) and not self.vocabulary.lists(words[-1].text):
             self._finish(words)
         self._mend_pairs(words[:_MOST_GUESSES])
+        self._slips.mend(words)
         return self._parse(self._join(words, text), foreign)
 
     def _is_plain(self, word: str) -> bool:
-        return self.vocabulary.lists(word) or word in self.grammar.cue_words
+        return word in self._phrases.words or word in self.grammar.cue_words
 
     def _mend_pairs(self, words: Sequence[Word]) -> None:
         """A slip is likelier if the mended word usually stands next to its neighbour."""

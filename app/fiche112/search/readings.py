@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 
 from fiche112.protocol.lexicon import NumberWords, Range
 from fiche112.search.ages import Ages
@@ -16,6 +17,7 @@ NAMES = ("age_years", "temperature", "pain")
 _SURE = 0.9
 _CLAUSE_REACH = 12
 _ANGLE_REACH = 5
+_RETRY_REACH = 7
 
 
 class Readings:
@@ -39,7 +41,7 @@ class Readings:
                 while skip := self._near.cues["approximately"].ending(texts, start):
                     start -= skip
                 numbers.append(Mention(word.number, place, words, texts, start, things))
-        numbers = [n for n in numbers if not self._near.is_an_animals(n)]
+        numbers = [n for n in numbers if not (self._near.is_an_animals(n) or self._is_retracted(n))]
         readings: dict[str, Reading] = {}
         for name, read in zip(NAMES, (self._age, self._temperature, self._pain), strict=True):
             limits = self._plausible.get(name)
@@ -49,6 +51,17 @@ class Readings:
                 if all(r.value == best.value for r in found if r.rank == best.rank):
                     readings[name] = best
         return readings
+
+    def _is_retracted(self, n: Mention) -> bool:
+        """As in "64, no wait, 65"."""
+        start = n.place + 1 + self._near.unit(n.texts, n.place + 1)[1]
+        between = list(takewhile(lambda w: w.number is None, n.words[start : start + _RETRY_REACH]))
+        if len(between) == len(n.words[start : start + _RETRY_REACH]):
+            return False
+        refused = any(
+            self._near.grammar.contrary["answer_no"].spans(tuple(w.text for w in between))
+        )
+        return refused and sum(word.kind is Kind.CONTENT for word in between) < 2
 
     def _temperature(self, n: Mention) -> Reading | None:
         cues = self._near.cues
@@ -222,4 +235,4 @@ class Readings:
                 return True
         if any(map(hurts, said)) or not said:
             return True
-        return n.before(cues["rates"], 4) and any(map(hurts, near))
+        return (n.before(cues["rates"], 4) or n.before(grammar.now)) and any(map(hurts, near))

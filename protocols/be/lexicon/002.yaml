@@ -6,12 +6,15 @@ concepts:
       ineengeslagen | afgeranseld | afgetroefd | toegetakeld | aframmeling | pak (slaag/rammel) |
       slagen en verwondingen | mishandeld | mishandeling | geweldpleging | caféruzie | knokpartij |
       op de vuist | handgemeen | gemolesteerd | verkeersagressie | gaybashing |
-      in (mekaar/elkaar) (geklopt/geslagen/getrapt)
+      in (mekaar/elkaar) (geklopt/geslagen/getrapt) |
+      (beginnen/zitten/staan) (kloppen/stampen/slaan/meppen) |
+      (gasten/kerels/mannen) (kloppen/geklopt/stampen)
     fr: >-
       bagarre | rixe | tabassé | passage à tabac | roué de coups | coups et blessures | agressé |
       agression | cassé la (gueule/figure) | se battent | s'est battu | venus aux mains | lynché |
       molesté | baston | raclée | dérouillée | margaille | voies de fait | castagne |
-      constat de coups | tapent dessus
+      constat de coups | tapent dessus | margaye | rammeling |
+      ramassé une (raclée/tripotée/dégelée/danse)
   blow:
     fiches: {"002": 7, "033": 2}
     nl: >-
@@ -33,7 +36,8 @@ concepts:
     fr: >-
       viol | violée | violeur | viol collectif | (agression/abus/violence) sexuelle |
       abusé d'elle | abusé de moi | attouchements | rapport (forcé/non consenti) |
-      forcée à coucher | inceste | cpvs | fait de mœurs | attentat à la pudeur | tripotée
+      forcée à coucher | inceste | cpvs | fait de mœurs | attentat à la pudeur | tripotée | abusée |
+      abusé par
   domestic_violence:
     fiches: {"002": 10, "067": 2}
     nl: >-

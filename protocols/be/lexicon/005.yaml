@@ -11,7 +11,7 @@ concepts:
       balle (perdue/dans le ventre/dans la jambe/dans la tête) | coup de (feu/fusil) | fusillade |
       tiré dessus | s'est tiré | tireur | échange de tirs | accident de chasse |
       orifice (d'entrée/de sortie) | trauma balistique | flingué | criblé | paf par balle |
-      abattu par
+      abattu par | canardé | canarder
   stabbing:
     fiches: {"005": 10, "002": 2}
     nl: >-

@@ -50,7 +50,7 @@ concepts:
       (pacemaker/défibrillateur/dai) (bipe/vibre/déréglé/en panne) | dysfonction de stimulateur |
       syndrome du pacemaker | loge du pacemaker | infection de loge |
       (rupture/déplacement) de sonde cardiaque | (perte/défaut) de capture | sous-détection |
-      surdétection | spikes | twiddler | bip dans la poitrine
+      surdétection | spikes | twiddler | bip dans la poitrine | pile (sonne/bipe/vibre) poitrine
   device_context:
     fiches: {"008": 4}
     nl: >-

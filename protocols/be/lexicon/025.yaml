@@ -14,7 +14,8 @@ concepts:
       tête (va exploser/éclate/explose) | crâne (va exploser/éclate) | tête dans un étau |
       (tape/cogne/lance) dans la tête | barre au front | marteau dans la tête |
       pression dans la tête | élancements dans la tête | tempes qui battent | tête lourde |
-      tête comme un seau | céphalée en casque | étau autour du crâne
+      tête comme un seau | céphalée en casque | étau autour du crâne |
+      à (se/me) taper (tête/) (mur/murs) | (cogne/tape/bat) dans (tempes/crâne)
   migraine:
     fiches: {"025": 10}
     nl: >-
@@ -36,7 +37,8 @@ concepts:
     fr: >-
       céphalée en coup de tonnerre | céphalée (brutale/explosive/ictale) | pire mal de tête |
       mal de tête (brutal/foudroyant/atroce/insupportable) | explosion dans la tête |
-      quelque chose a (claqué/pété) dans la tête | coup de poignard dans la tête
+      quelque chose a (claqué/pété) dans la tête | coup de poignard dans la tête |
+      comme un coup de (tonnerre/marteau/poignard/massue) tête
   intracranial_cause:
     fiches: {"025": 6, "004": 3}
     nl: >-

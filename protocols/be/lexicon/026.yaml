@@ -8,7 +8,8 @@ concepts:
       mottig | ongesteld geworden op straat | niet in (zijn/haar) (haak/sas/plooi) | niet in orde |
       niet op (zijn/haar) gemak | niet in (zijn/haar) gewone doen | niet de oude | kwakkelen |
       sukkelen | lamlendig | brak | pips | ziekjes | onlekker | niet fit | niet te doen |
-      ongemakkelijk gevoel
+      ongemakkelijk gevoel | niet in (mijn/zijn/haar) haak | flauw en (mottig/slap/misselijk) |
+      voel flauw | flauwkes
     fr: >-
       malaise | malaise général | (se sent/me sens) (mal/bizarre/drôle/tout chose) |
       ne se sent pas bien | me sens pas bien | n'est pas bien | pas dans son assiette | patraque |

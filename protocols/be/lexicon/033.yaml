@@ -19,7 +19,10 @@ concepts:
       verstuikt | verstuiking | verzwikt | (voet/enkel) omgeslagen | verstoken voet |
       (knie/enkel) verdraaid | verwrongen | distorsie | uit de kom | ontwricht | luxatie |
       uit de haak geschoten | kneuzing | gekneusd | contusie | spierscheur | zweepslag |
-      (ligamenten/kruisband/pees/achillespees) gescheurd | meniscus | kan niet (steunen/erop staan)
+      (ligamenten/kruisband/pees/achillespees) gescheurd | meniscus |
+      kan niet (steunen/erop staan) |
+      (schouder/knie/elleboog/heup/vinger) (staat/ligt/hangt) (uit/eruit) |
+      (komt/kwam) (slecht/verkeerd) neer
     fr: >-
       entorse | foulé | foulure | (cheville/pied/genou) tordu | (pied/cheville) a tourné | déboîté |
       démis | luxation | luxé | contusion | froissé un muscle | claquage | déchirure musculaire |
@@ -34,7 +37,8 @@ concepts:
     fr: >-
       amputation |
       (doigt/main/bras/jambe/pied/orteil/pouce/phalange) (arraché/sectionné/coupé net/tranché) |
-      broyé | dégantage | empalé | embroché | transpercé | barre de fer dans
+      broyé | dégantage | empalé | embroché | transpercé | barre de fer dans |
+      (doigt/doigts/main) par terre
   trauma:
     fiches: {"033": 7}
     nl: >-

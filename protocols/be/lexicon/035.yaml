@@ -11,7 +11,7 @@ concepts:
       crise (fébrile/hyperthermique) | crise convulsive hyperthermique | cch |
       convulsion fébrile (simple/complexe/atypique) | convulsions de fièvre |
       convulsions infantiles | état de mal fébrile | convulsions pyrétiques |
-      convulse à cause de la fièvre
+      convulse à cause de la fièvre | cf # (min/minutes)
   fit_with_fever:
     fiches: {"035": 9, "015": 3, "072": 2}
     nl: >-
@@ -39,7 +39,8 @@ concepts:
     nl: >-
       ogen (draaien/rollen) weg | weggedraaide ogen | wit van de ogen | stijf als een plank |
       ritmische schokken | schuim op de mond | kaken op elkaar | overstrekt | starende blik |
-      tonisch-clonisch | postictaal | stuiptrekken | verkrampt helemaal
+      tonisch-clonisch | postictaal | stuiptrekken | verkrampt helemaal |
+      (trekkende/schokkende) (armpjes/beentjes) | wegdraaiende (oogjes/ogen)
     fr: >-
       yeux (révulsés/retournés/en arrière/au plafond) | blanc des yeux |
       raide comme (une planche/un piquet) | secousses rythmiques | mousse à la bouche |

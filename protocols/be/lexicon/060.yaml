@@ -45,7 +45,8 @@ concepts:
     fr: >-
       abcès cutané | abcès | furoncle | boule de pus | poil incarné | kyste (sébacé/pilonidal) |
       (piercing/tatouage) infecté | impétigo | infection (cutanée/de la peau) | folliculite | verneuil |
-      mycose | champignon peau | teigne | intertrigo | pied d'athlète | fucidin | daktarin
+      mycose | champignon peau | teigne | intertrigo | pied d'athlète | fucidin | daktarin |
+      clou (fesse/nuque/cou/aisselle)
   spreading_redness:
     fiches: {"060": 6, "061": 5}
     nl: >-

@@ -6,7 +6,8 @@ concepts:
       doof (geworden/opgestaan/wakker) | sudden deafness | gehoorverlies | gehoordaling |
       gehoor (weg/kwijt/weggevallen/verminderd) | hypoacusis | anacusis | perceptieverlies |
       perceptiedoofheid | oorinfarct | neurosensorieel | sensorineuraal | idiopathisch gehoorverlies |
-      eenzijdige doofheid
+      eenzijdige doofheid | hoor (niets/niet) meer (links/rechts/linkerkant/rechterkant/kant) |
+      hoor niets (linkerkant/rechterkant)
     fr: >-
       surdité (brusque/subite/soudaine/brutale/unilatérale) | sourd d'un coup | (devenu/réveillé) sourd |
       sourd d'une oreille | oreille (sourde/morte) | (perte/baisse) (d'audition/auditive/de l'ouïe) |

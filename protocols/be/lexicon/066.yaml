@@ -6,7 +6,8 @@ concepts:
       (pas/net/juist/gisteren/eergisteren/onlangs/recent) geopereerd | vorige week geopereerd |
       geopereerd (gisteren/vorige week/maandag/dinsdag/woensdag/donderdag/vrijdag) |
       (na/sinds) (operatie/ingreep/narcose) | recente (operatie/ingreep) | complicatie operatie |
-      nabloeding | napijn | nieuwe (heup/knie/schouder/hartklep)
+      nabloeding | napijn | nieuwe (heup/knie/schouder/hartklep) |
+      (gal/appendix/amandelen/baarmoeder/prostaat) (gepakt/getrokken/uitgehaald)
     fr: >-
       postop | post-op | postopératoire |
       opéré (hier/avant-hier/récemment/ce matin/semaine passée/semaine dernière) |

@@ -63,7 +63,7 @@ concepts:
       pénis | verge | zizi | prépuce | paraphimosis | phimosis | balanite | priapisme | érection |
       anneau pénien | mst | chaude-pisse | gonorrhée | chlamydia | urétrite | mycose vaginale |
       pertes blanches | vaginite | bartholinite | vulve | (tampon/préservatif) (coincé/resté) |
-      objet dans (vagin/urètre) | descente d'organes
+      objet dans (vagin/urètre) | descente d'organes | pilule bleue
   stones:
     fiches: {"068": 6, "013": 4, "012": 4}
     nl: >-

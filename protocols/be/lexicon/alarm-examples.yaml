@@ -8,7 +8,8 @@ alarm_examples:
         uitademen | lucht | zucht | zuchtje | zuchten | zuchtte | blaast | blazen | blies | ademteug
         | teug | teugen | ademtocht | ademgeluid | adembeweging | adembewegingen | ademstoot |
         respiratie | resp | ah | ventilatie | ventileert | wasem | damp | beslaat | aangeslagen |
-        beslagen | condens | thoraxexcursie | thoraxexcursies | ademarbeid | luchtstroom | windje
+        beslagen | condens | thoraxexcursie | thoraxexcursies | ademarbeid | luchtstroom | windje |
+        snuift | puft | asempje | ademgeluiden
       chest: >-
         borst | borstkas | borstje | buik | buikje | ribben | thorax | romp | deken | lijfje |
         flanken
@@ -17,49 +18,53 @@ alarm_examples:
       wake: >-
         wakker | wekken | wekbaar | gewekt | ontwaken | ontwaakt | bijkomen | bijgekomen |
         bijbrengen | bijkrijgen | bewust | bewustzijn | kennis | positieven | zinnen | bew | bwz |
-        aanspreekbaar | aanspr | alert | wakkerschudden | terugkomen
+        aanspreekbaar | aanspr | alert | wakkerschudden | terugkomen | wakkermaken | wakkerkrijgen |
+        terugkrijgen | terughalen | bijkomt | bereiken | bereikbaar
       respond: >-
         reageert | reageren | reageerde | reactie | respons | antwoordt | antwoord | antwoorden |
         sjoege | kik | krimp | contact | gehoor | teken | taal | merkt | verpinkt | knippert |
-        weerwerk
+        weerwerk | repliek | verroering | weerwoord | reflex | reflexen
       move: >-
         beweegt | bewegen | beweging | verroert | roert | verroeren | vin | spier | boezjeert |
-        boegeert
+        boegeert | wrikt | verpinken | spartelt
       speak: >-
         zegt | praat | spreekt | klapt | huilt | weent | kijkt | geluid | woord | geluidje | piep
       heart: >-
         pols | polsslag | hartslag | hart | harteklop | hartklop | circulatie | output | slagader |
-        halsslagader | klopt
+        halsslagader | klopt | tikker | hert | harttonen | hartje
       life: >-
         leven | leeft | levend | levensteken
       dead: >-
-        dood | dode | lijk | overleden | gestorven | heengegaan | levenloos | sterft | sterven
+        dood | dode | lijk | overleden | gestorven | heengegaan | levenloos | sterft | sterven |
+        morsdood | steendood | ontslapen | doodgegaan | bezweken
       stimulus: >-
         schud | schudden | schudt | geschud | roep | roepen | roept | geroepen | knijp | knijpen |
         geknepen | pits | nijp | kletsen | klets | tikken | tik | por | porren | schreeuw |
-        schreeuwen | brul | gil | prikkel | pijnprikkel | probeer | geprobeerd | rammel | aanspreken
-        | duw | kietel
+        schreeuwen | brul | gil | prikkel | pijnprikkel | probeer | geprobeerd | rammel |
+        aanspreken duw | kietel | klappen | mep | pets | wrijf | aanroepen | schokkel | stomp
       mirror: >-
         spiegel | spiegeltje | glas | bril | veertje
       limp: >-
         slap | vod | pop | lappenpop | zak | voddenpop | hangt | bengelt | bungelt | elastiek |
-        pudding
+        pudding | vodde | dweil | schotelvod | slappe | vaatdoek
       colour: >-
-        blauw | paars | grijs | grauw | purper | asgrauw | zwart | wasbleek
+        blauw | paars | grijs | grauw | purper | asgrauw | zwart | wasbleek | lijkbleek |
+        pimpelpaars | blauwig | cyanotisch | loodgrijs
       still: >-
         stil | doodstil | roerloos | onbeweeglijk | bewegingloos | star | starre | staart | glazig |
         verstijfd
       gone: >-
         weg | out | ko | uitgeteld | weggezakt | weggevallen | weggedraaid | flauwgevallen |
         bezwijmd | ingestort | ingezakt | omgevallen | ineengezakt | neergevallen | neergezakt | sus | zelve | stokje |
-        wereld | westen | syncope | collaps | gecollabeerd
+        wereld | westen | syncope | collaps | gecollabeerd | onderuit | neergegaan | ineengestuikt |
+        neergestuikt | gevloerd | zwijm | appelflauwte | bezwijming
       lasting: >-
         blijft | blijven | altijd | steeds | aanhoudend | aanhoudende | blijvend | minuten |
         kwartier | sindsdien | nog
       gasp: >-
         hapt | happen | hap | snakt | snakken | snik | snikt | snurk | snurkt | snurken | reutel |
         reutelt | rochel | rochelt | gaapt | knort | knorrende | gorgelt | stokt | hikt | gaspt |
-        kreun
+        kreun | gereutel | gerochel | gesnurk | snok | snokt | gorgelen
       seldom: >-
         soms | toe | pauzes | pauze | tussenpozen | tussenpauzes | tellen | sporadisch | zelden |
         traag | amper | nauwelijks | onregelmatig | minuut | vis | karper
@@ -73,7 +78,8 @@ alarm_examples:
         voelbaar | hoorbaar | zichtbaar
       revive: >-
         reanimeren | reanimatie | reanimeert | hartmassage | masseren | pompen | pompt | beademen |
-        beademt | compressies | aed | defibrillator | elektroden | plakkers
+        beademt | compressies | aed | defibrillator | elektroden | plakkers | gemasseerd |
+        beademing | beademd | defib | pads | hartapparaat | defibrilleren
       fine: >-
         normaal | goed | ok | orde | rustig | vlot | spontaan | spontane | prima | helder | beter |
         gewoon | regelmatig
@@ -387,6 +393,11 @@ alarm_examples:
       ze viel flauw en is na al die minuten nog niet terug
       ze is niet bij en haar ogen zijn toe
       hij is niet meer bij
+      ze ligt onder de kast en zegt niets meer
+      hij is grauw en er komt geen geluid meer uit
+      wat ik ook doe, hij blijft met zijn ogen toe liggen
+      ze is onderuit gegaan en er is niets meer mee aan te vangen
+      hij is er na de aanval niet meer doorgekomen
     harmless: |
       hij ademt normaal
       ze komt niet uit haar woorden
@@ -584,13 +595,16 @@ alarm_examples:
       ze ligt stil in de zetel tv te kijken
       hij antwoordt niet op de vraag maar praat ernaast
       het werk ligt stil
+      hij was flauwgevallen en is nu weer wakker
+      hij kan niet slapen en blijft wenen
+      ik krijg geen eten binnen
   fr:
     kinds:
       breath: >-
         respire | respirer | respiration | respiratoire | respiratoires | respirait | respirant |
         resp | respi | souffle | souffler | soufflé | air | haleine | inspire | expire | expiré |
         inspiration | soupir | buée | embue | ventilation | ventile | ampliation | goulée | bouffée
-        | bouffées | filet
+        bouffées | filet | aspiration | expiration | respirations | halète
       chest: >-
         poitrine | thorax | thoracique | torse | ventre | côtes | cage | couverture | buste
       rises: >-
@@ -598,42 +612,48 @@ alarm_examples:
       wake: >-
         réveille | réveiller | réveillé | réveillée | réveillable | éveillé | éveillée | éveiller |
         revient | revenir | revenu | revenue | ranimer | émerge | émerger | conscient | consciente |
-        conscience | connaissance | esprits | csc | reprend | repris | ravoir
+        conscience | connaissance | esprits | csc | reprend | repris | ravoir | ranime | ravu |
+        réveil | récupère
       respond: >-
         réagit | réagir | réaction | réactif | réactive | répond | répondre | réponse | bronche |
-        moufte | cille | contact | signe | remarque | cligne
+        moufte | cille | contact | signe | remarque | cligne | réflexe | réflexes | tressaille |
+        sourcille | capte
       move: >-
         bouge | bouger | mouvement | mouvements | remue | remuer | geste
       speak: >-
         dit | parle | pleure | crie | cri | regarde | mot | bruit | son
       heart: >-
         pouls | cœur | battement | battements | bat | circulation | carotide | carotidien |
-        pulsation
+        pulsation | palpitant | pulsations
       life: >-
         vie | vit | vivant | vivante
       dead: >-
-        mort | morte | cadavre | décédé | décédée | mourir | meurt | trépassé
+        mort | morte | cadavre | décédé | décédée | mourir | meurt | trépassé | clamsé | décès |
+        défunt | macchabée
       stimulus: >-
         secoue | secouer | secoué | pince | pincé | pincer | gifle | gifles | claques | claque |
-        hurle | appelle | crier | tapote | tords | stimule | stimuli | stimulation | essayé | essaie
-        | beau | bouscule | chatouille
+        hurle | appelle | crier | tapote | tords | stimule | stimuli | stimulation | essayé |
+        essaie beau | bouscule | chatouille | baffe | baffes | frotte | asperge | interpelle
       mirror: >-
         miroir | glace | lunettes | plume
       limp: >-
         mou | molle | flasque | chiffon | poupée | loque | sac | pend | affalé | affalée | pantin |
-        ballant | ballants | retombe
+        ballant | ballants | retombe | lavette | chiffe | guenille | désarticulé | avachi
       colour: >-
-        bleu | bleue | mauve | violet | violette | gris | grise | noir | noire | cireux | cyanosé
+        bleu | bleue | mauve | violet | violette | gris | grise | noir | noire | cireux | cyanosé |
+        livide | violacé | violacée | bleuit | cendre
       still: >-
         immobile | figé | figée | fixe | fixes | vitreux | silence | silencieux | inerte | gît
       gone: >-
         parti | partie | out | ko | assommé | évanoui | évanouie | effondré | affaissé | affaissée | effondrée | écroulé |
-        écroulée | pommes | vapes | cirage | syncope | pci | pc | pdc | collapsus
+        écroulée | pommes | vapes | cirage | syncope | pci | pc | pdc | collapsus | choux |
+        patates | coaltar | étendu | étendue | stindu | évanouissement
       lasting: >-
         reste | toujours | encore | persiste | persistante | persistant | prolongée | minutes
       gasp: >-
         happe | aspire | hoquet | hoquets | râle | râles | ronfle | ronflement | ronflements |
-        ronflait | grogne | grognements | gargouille | bâille | gasp | gaspe | spasme | sursaut
+        ronflait | grogne | grognements | gargouille | bâille | gasp | gaspe | spasme | sursaut |
+        gargouillis | râlement | hoquette | ronflote
       seldom: >-
         parfois | temps | pauses | pause | espacée | espacées | espacés | rare | rares | lente |
         loin | peine | secondes | poisson | carpe
@@ -646,7 +666,8 @@ alarm_examples:
         sens | sent | vois | voit | entends | entend | trouve | perçois | perceptible | palpable
       revive: >-
         réanime | réanimer | réanimation | massage | masse | pompe | pomper | compressions |
-        insuffle | dea | défibrillateur | électrodes | patchs | choquer
+        insuffle | dea | défibrillateur | électrodes | patchs | choquer | défib | dae |
+        défibriller | comprime | insufflations
       fine: >-
         normal | normalement | bien | bonne | ok | calme | calmement | spontanée | aise | mieux |
         régulièrement | facilement
@@ -944,6 +965,11 @@ alarm_examples:
       elle est encore dans les pommes
       quelqu'un lui pousse sur la poitrine
       elle n'est plus là, ses yeux sont fermés
+      on l'a sortie de l'eau et elle ne fait plus rien
+      elle est étendue et rien ne la fait réagir
+      il est violacé et il ne sort plus un son
+      quoi que je fasse il garde les yeux fermés
+      je ne trouve le pouls nulle part
     harmless: |
       il respire normalement
       les mots ne sortent pas
@@ -1135,3 +1161,10 @@ alarm_examples:
       elle râle tout le temps contre nous
       il ne bouge pas du divan et regarde le foot
       pas de souci pour la respiration de ce côté-là
+      il ne bouge plus l'épaule mais il parle
+      il s'était évanoui et il est réveillé
+      sa toux ne cesse pas
+      il a un hoquet qui ne passe pas
+      sa sciatique s'est réveillée et ne se calme plus
+      elle dort les yeux fermés et respire bien
+      il est au lit parce qu'il a froid

@@ -12,11 +12,11 @@ concepts:
       (verliest/verloren) bewustzijn | bewustzijnsverlies | bwl | bwloos | buiten bwz | coma |
       comateus | comateuze | onwekbaar | niet (wekbaar/aanspreekbaar/responsief/reactief) |
       onaanspreekbaar | unresponsive | areactief | (antwoordt/antwoord) (op niets/nergens) |
-      geen contact (meer/te krijgen/mee) | krijg geen contact |
-      (is/zakt/terug/helemaal) weggezakt | zakt weg | (is/terug) weggevallen | weg van de wereld |
-      is helemaal weg | niet meer bij (ons/de wereld) | geen leven in |
-      (opent/doet) ogen niet (open/meer) | ogen (blijven/gaan niet) (toe/dicht/open) |
-      niet (bij te brengen/bij te krijgen) | krijg niet bij | slaapt door alles heen |
+      geen contact (meer/te krijgen/mee) | krijg geen contact | (is/zakt/terug/helemaal) weggezakt |
+      zakt weg | (is/terug) weggevallen | weg van de wereld | is helemaal weg |
+      niet meer bij (ons/de wereld) | geen leven in | (opent/doet) ogen niet (open/meer) |
+      ogen (blijven/gaan niet) (toe/dicht/open) | niet (bij te brengen/bij te krijgen) |
+      krijg niet bij | slaapt door alles heen |
       (ligt/is) (nog/altijd) (flauw/flauwgevallen/bezwijmd) | in katzwijm | uitgeteld |
       als een (lijk/pop/zak/plank) | zo slap als een (pop/vod) en blauw | slap en blauw |
       (krijg/krijgen/krijgt/wordt/word/worden/geraakt/komt) niet wakker |
@@ -37,21 +37,26 @@ concepts:
       huilt niet (blauw/slap/paars) | geen tonus | (hangt/ligt) als een (vod/vodje/voddeke) |
       (flauwgevallen/weggedraaid/bezwijmd) nog niet (terug/bij) |
       (mekaar/elkaar) gezakt (blijft liggen/ligt stil) | (ligt/lag) (gelijk/voor) dood |
-      van de kaart ogen (dicht/toe) | nog (steeds/altijd) van de kaart | gelijk dood
+      van de kaart ogen (dicht/toe) | nog (steeds/altijd) van de kaart | gelijk dood | in coma |
+      niet bij (positieven/zinnen) | voor pampus | (is/ligt) wie dood | arm valt slap neer |
+      niet reagerend | (krijg/krijgen) er niets uit | is niet (meer/) bij |
+      non (responsief/reactief) | wordt niet wakker van (schudden/roepen/knijpen) |
+      van center ligt nog | (kind/baby/papa/mama/man/vrouw) ogen niet open |
+      (bewustzijn/kennis) kwijt | (bew/bwz) verlies (aanhoudend/blijvend) |
+      niemand (krijgt/kan) wakker
     fr: >-
-      inconscient | inconsciente | inco | irréveillable | inéveillable | inconsc | incsc |
-      est out | (toujours/encore) (en syncope/évanoui/évanouie) | inconscience |
-      sans connaissance | (pas/plus/non) (conscient/consciente) |
-      (perd/perdu) (connaissance/conscience) | coma | comateux | comateuse | aréactif | aréactive |
-      non (réactif/réactive/réveillable) | réagit à rien | répond à rien |
-      (aucun/pas de/plus de) contact avec | est plus (là/avec nous) |
-      (reparti/repartie/retombé/retombée) dans les (pommes/vapes) |
+      inconscient | inconsciente | inco | irréveillable | inéveillable | inconsc | incsc | est out |
+      (toujours/encore) (en syncope/évanoui/évanouie) | inconscience | sans connaissance |
+      (pas/plus/non) (conscient/consciente) | (perd/perdu) (connaissance/conscience) | coma |
+      comateux | comateuse | aréactif | aréactive | non (réactif/réactive/réveillable) |
+      réagit à rien | répond à rien | (aucun/pas de/plus de) contact avec |
+      est plus (là/avec nous) | (reparti/repartie/retombé/retombée) dans les (pommes/vapes) |
       (est/toujours) dans (les vapes/le cirage/le coaltar) |
       (mou/molle) et (bleu/bleue/gris/grise) | comme une (poupée/masse/chiffe) | émerge pas |
-      yeux restent fermés | pdc (persistante/prolongée/en cours) |
-      (réveille/réveiller) (pas/plus) | (pas/plus/impossible) réveiller | pas moyen de réveiller |
-      pas réveillable | revient (pas/plus) à (lui/elle) | revient pas |
-      pas (revenu/revenue) à (lui/elle) | (reprend/repris) pas (connaissance/conscience/esprits) |
+      yeux restent fermés | pdc (persistante/prolongée/en cours) | (réveille/réveiller) (pas/plus) |
+      (pas/plus/impossible) réveiller | pas moyen de réveiller | pas réveillable |
+      revient (pas/plus) à (lui/elle) | revient pas | pas (revenu/revenue) à (lui/elle) |
+      (reprend/repris) pas (connaissance/conscience/esprits) |
       pas repris (connaissance/conscience) | inerte | inanimé | inanimée | sans vie |
       est (évanoui/évanouie) | reste (évanoui/évanouie) | est dans les pommes | est ko |
       poupée de chiffon | ouvre (pas/plus) les yeux | comme (mort/morte) | unconscious |
@@ -65,18 +70,24 @@ concepts:
       pend comme (loque/chiffon/pantin/sac) | dans les pommes depuis |
       refuse de (réveiller/revenir à lui/revenir à elle) | (pas/impossible de) ranimer |
       r'vint pas | pas (repris/retrouvé) (esprits/sens) | pas (repris/reprend) ses esprits |
-      a plus sa connaissance
+      a plus sa connaissance | (réveille/revient) (point/pont) | est en syncope | non répondant |
+      yeux pas ouvrir | ouvre pas un œil | est (inconscient/inconsciente) de nouveau |
+      personne (sait/arrive/peut) réveiller | yeux pas ouverts | tombé de son sus |
+      (sait/arrive) (pas/plus) ravoir | (zéro/nulle) réaction | plus sa connaissance |
+      est (tombé/tombée) raide | revenu secondes reparti | soulève bras retombe | réagit que dalle |
+      (arrive/sait/peut) (pas/plus) (ramener/faire revenir) | reste sans bouger | gît
   unresponsive:
     alarm: raises
     fiches: {"019": 6, "003": 2}
     nl: >-
       reageert (niet/nergens) | reageert op niets | geen (reactie/respons) | zonder reactie |
       antwoordt niet meer | geeft geen antwoord | (beweegt/verroert/roert) niet meer |
-      (verroert/roert) (niet/geen vin) | geen beweging
+      (verroert/roert) (niet/geen vin) | geen beweging | ligt zonder bewegen |
+      (ligt/is) (doodstil/muisstil) | (paars/blauw/grauw) geen geluid
     fr: >-
       réagit (pas/plus) | (aucune/sans/pas de/plus de) réaction | répond (pas/plus) |
       (aucune/sans/pas de) réponse | bouge plus | bronche (pas/plus) | (aucun/plus de) mouvement |
-      (bouge/répond/réagit/réveille) pus | pas un (mouvement/geste)
+      pas un (mouvement/geste) | (bouge/répond/réagit) (point/pont) | remue plus
   sign_of_life:
     alarm: sign
     nl: >-
@@ -94,14 +105,20 @@ concepts:
       (kletsen/kletsjes/klets/tikken) in gezicht | water (in/over) gezicht |
       (hand/oor/wang/spiegel/spiegeltje) (voor/aan/bij/boven/tegen) (mond/neus) |
       (hand/oor) op (borst/borstkas) | voel (aan/in) (hals/nek) | voel aan pols |
-      luister (adem/hart) | probeer wakker | (praatte/sprak/reageerde/ademde) nog
+      luister (adem/hart) | probeer wakker | (praatte/sprak/reageerde/ademde) nog | schudden |
+      (roep/roepen/schreeuw/brul/gil) (in oor/tegen) | (trek/trekken) aan arm | til arm op |
+      (sla/slaan) (wang/wangen/gezicht) | (wrijf/gewreven) borstbeen | por | met koud water |
+      (klets/mep/lap) gegeven | (klappen/tikjes/petsen) (gezicht/wang)
     fr: >-
       secoue | secoué | secouer | pince | pincé | gifle | giflé | tapote | donne des claques |
       crie son (nom/prénom) | hurle dans oreille | stimule | stimulation |
       eau (sur/dans) (visage/figure) |
       (main/oreille/joue/miroir) (devant/près/contre/sur/sous) (bouche/nez) |
       (main/oreille) sur (poitrine/torse) | cherche pouls | essaie de réveiller |
-      (parlait/répondait/respirait) (encore/tantôt)
+      (parlait/répondait/respirait) (encore/tantôt) | crie (dans oreille/après/dessus) |
+      beau (crier/appeler/parler) | je l'appelle je l'appelle | moi crier | tire sur bras |
+      tape (joues/visage) | (frotte/frotté) sternum | (mis/mets/donné) (baffe/claque/claques) |
+      (jeté/aspergé) eau | même avec eau | remue épaule | soulève bras lâche | gifles
   thing:
     # What may fail to respond or move without that being an emergency.
     nl: >-
@@ -115,7 +132,7 @@ concepts:
       saturatiemeter | thermometer | pacemaker | hoorapparaat | machine | motor | batterij |
       apotheek | tandarts | secretariaat | ziekenhuis | nummer | lijn | pleister | verband | gips |
       plaaster | matras | jas | wifi | internet | smartwatch | horloge | remmen | stuur | robot |
-      website
+      website | slot
     fr: >-
       téléphone | gsm | messages | sms | sonnette | mail | appareil | pompe | capteur | bouton |
       ascenseur | traitement | thérapie | cure | pommade | crème | antibiotiques | puff | aérosol |
@@ -125,7 +142,8 @@ concepts:
       monte-escalier | télévigilance | alarme | centrale | glucomètre | tensiomètre | saturomètre |
       thermomètre | pacemaker | machine | moteur | batterie | pharmacie | pharmacien | dentiste |
       hôpital | numéro | ligne | poste de garde | pansement | bandage | plâtre | sparadrap |
-      matelas | veste | wifi | internet | montre | freins | volant | robot | site | boîtier
+      matelas | veste | wifi | internet | montre | freins | volant | robot | site | boîtier |
+      serrure
   asleep_or_dead:
     nl: niet wakker | dood | levenloos
     fr: réveille pas | mort | morte | inerte | sans vie
@@ -162,7 +180,11 @@ concepts:
       (is/voelt) al (koud/stijf) | ademt niet neus niet mond | ademt (noch/niet) neus noch mond |
       ademt niet (snel/rap) (komen/ambulance/ziekenwagen) | (doen/doet/geven) 30 2 |
       rosc (verloren/kwijt) | geen rosc | re-arrest | ben aan het duwen |
-      hoe (snel/diep/hard) duwen
+      hoe (snel/diep/hard) duwen | veul geen (pols/adem/hartslag) | op hem te duwen |
+      (machine/toestel) zegt duwen | is er geweest denk | oet de tied |
+      (wordt/worden) (gemasseerd/beademd) | (geeft/geven/doet) beademing |
+      hartapparaat (gehaald/halen/plakt) |
+      geen (vitale functies/vitale tekenen/output/harttonen/hartactie)
     fr: >-
       (sait/peut) (plus/pas) respirer du tout |
       sait pas si (il/elle) respire | sait pas s'il respire | respire (pas/plus/pus) |
@@ -194,7 +216,13 @@ concepts:
       (fait/font/faisons) 30 2 | (occupé/occupés/essaie/essaient/train/tente/tentent) ranimer |
       pas de (racs/rosc) | (pousser/pousse/appuie/appuyer) sur (thorax/sternum) |
       (fait/fais/faisons/commencé/continue) le massage |
-      (vitesse/rythme) (appuyer/pousser/masser) | en train d'appuyer
+      (vitesse/rythme) (appuyer/pousser/masser) | en train d'appuyer | respire (point/pont/+) |
+      cour bat (plus/pas) | sens (pas/plus) (cœur/cour) | pouls (imprenable/absent) | pas vivre |
+      demande (si/s') (vivant/vivante/respire) | réa (débutée/commencée/entamée) |
+      (deux/relaient/continue/continuer) à (pomper/masser) | (machine/appareil) dit appuyer |
+      (respiration/pouls) (nul/nulle/zéro) | pouls nulle part | pas battre |
+      (le/la) ventile au ballon | (secouriste/nageur/infirmier/témoin/pompier) (ventile/masse) |
+      (aucun/pas de/plus de) (signe vital/signes vitaux/battement/activité cardiaque)
   gasping_now:
     alarm: raises
     fiches: {"003": 7, "010": 2}
@@ -211,7 +239,8 @@ concepts:
       happende (ademhaling/bewegingen) | snurkende ademhaling | hapt naar (adem/lucht) |
       (trekt/haalt/neemt) (keer/soms) (lucht/adem) dan (stopt/niets) |
       ademt (enkel/alleen) (af en toe/met schokken/met snokken) | visademhaling |
-      (snurkt/rochelt/reutelt) niet wakker | laatste (snik/zucht/hap/reutel/ademtocht)
+      (snurkt/rochelt/reutelt) niet wakker | laatste (snik/zucht/hap/reutel/ademtocht) | snakt nog |
+      (grote/lange) tussenpozen adem | (trekt/snakt) naar (lucht/adem) stil
     fr: >-
       gasp | gasps | gasping | gaspe | agonique | agonale | agonise | comme un poisson |
       poisson hors de l'eau |
@@ -224,13 +253,14 @@ concepts:
       respire (deux/trois) fois par minute | mouvements de bouche | pauses respiratoires |
       stertoreuse | happe l'air | (tire/prend/aspire) air puis (arrête/rien) |
       respire par (saccades/soubresauts/hoquets) | respiration de poisson |
-      (dernier/dernière) (hoquet/râle/respiration)
+      (dernier/dernière) (hoquet/râle/respiration) | respire (grands/longs) intervalles |
+      (respire/respiration) très rarement
   harmless_wording:
     alarm: lookalike
     nl: >-
       ademt niet (goed/vlot/gemakkelijk/makkelijk/snel/sneller/moeilijk/moeilijker/slecht/zwaar/diep/raar/anders/door neus/piepend/rapper) |
-      (kan/durft/durf) niet ademen | (heeft/heb) bewust niet | niet wakker (van/gelegen/liggen) |
-      geen (normale/goede) nachtrust | (krijg/krijgt) geen lucht | grond (zakt/weggezakt) |
+      (kan/durft/durf) niet ademen | (heeft/heb) bewust niet | geen (normale/goede) nachtrust |
+      (krijg/krijgt) geen lucht | grond (zakt/weggezakt) |
       (pijn/koorts/zwelling/gevoel/stem/geluid/zicht/mond/mondhoek) (zakt weg/weggezakt/weggevallen/is helemaal weg) |
       hart klopt niet (regelmatig/normaal/goed) | ademen doet (geen/) pijn |
       (wil/wilt) niet meer leven | (allesbehalve/verre van) (bewusteloos/dood) |
@@ -240,7 +270,6 @@ concepts:
       (krijg/krijgt/heb/heeft) geen adem meer | (kan/durft) niet meer (goed/diep/) ademen |
       reageert niet (goed/slecht/allergisch) |
       reageert niet (medicatie/antibiotica/behandeling/pillen/puffer/pijnstillers/dafalgan/perdolan/nurofen/therapie/chemo/insuline/zalf/siroop/aerosol/ventolin/paracetamol) |
-      (reageert/antwoordt) niet (telefoon/berichten/sms/bel/deurbel/mail/oproepen/berichtjes/gsm/whatsapp) |
       geen (reactie/respons) (medicatie/antibiotica/behandeling/vaccin/puffer/aanbellen) |
       geen allergische reactie |
       (arm/been/hand/voet/vinger/vingers/duim/teen/tenen/knie/pols/schouder/nek/baby in buik/kindje in buik) (beweegt/reageert) niet |
@@ -261,8 +290,7 @@ concepts:
       (speelt/speelde) dood | (cursus/opleiding/les/oefening) (hartmassage/aed/bls/reanimeren) |
       (voet/been/hand/arm) (koud/wit) (pulsloos/polsloos) | (kousen/verband) compressies |
       (pijn/dokter/verpleegster/apotheker/thuisverpleging) (reageert/antwoordt) niet |
-      (dokter/verpleegster) geeft geen antwoord |
-      (voet/been/arm/hand) slaapt (wordt/) niet wakker |
+      (dokter/verpleegster) geeft geen antwoord | (voet/been/arm/hand) slaapt (wordt/) niet wakker |
       (pomp/toestel/gsm/pacemaker/apparaat/sensor/knop/lift/wachtpost/huisarts/telefoon/insulinepomp) (reageert/antwoordt) niet |
       ademt (terug/weer) zelf |
       (smartwatch/horloge/meter/saturatiemeter) (geeft/vindt/meet) geen (hartslag/pols) |
@@ -270,7 +298,14 @@ concepts:
       stopt (nachts/slaap) soms met ademen | (na/sinds) reanimatie (vorige/vorig) |
       ademt niet (gejaagd/abnormaal/graag/vreemd/onregelmatig/geforceerd/kort/lastig/moeizaam/hoorbaar) |
       (antwoordt/reageert) niet (juist/correct/logisch/gepast/adequaat/vriendelijk/boos) |
-      (reanimatie/rea/hartmassage) niet nodig | happen van het lachen | lach dood
+      (reanimatie/rea/hartmassage) niet nodig | happen van het lachen | lach dood |
+      geen (gevoel/kracht/pijn/zwelling/breuk) (in/aan) pols | geen (bwz/bewustzijn) verlies |
+      geen verlies van bewustzijn |
+      (inwendige/ingeplante/geïmplanteerde) defibrillator (schok gegeven/zegt/analyseert) |
+      aed niet nodig | hart stil van (schrik/verschieten) | niet wakker van |
+      (pijn/koorts/dader/schutter/aanvaller/zwelling/dokter) is niet meer |
+      hart slaat niet (regelmatig/normaal/goed) | nek stijf koud | aed hangt klaar |
+      (reageert/antwoordt) niet (telefoon/berichten/sms/bel/deurbel/mail/berichtjes/gsm/whatsapp)
     fr: >-
       respire pas (bien/mal/trop/vite/facilement/fort/par le nez/très bien/à fond/difficilement) |
       respire plus (facilement/vite/fort/difficilement/mal/calmement/lentement/librement/rapidement/profondément/aisément/bien/par le nez/ou moins/tranquillement) |
@@ -287,10 +322,10 @@ concepts:
       (douleur/toux) réveille (pas/plus) | réveille plus (tôt/souvent/tard/la nuit) |
       est (parti/partie) (travailler/chercher/chez/avec) | mort (plein/pleine/saoul/bourré) |
       (façon/manière) inconsciente | (sauf/loin d'être) (inconscient/inconsciente) |
-      (mort/décédé/succombé) d'un arrêt | succombé à un arrêt |
-      plus de (cent/cinq/deux/trois/dix) | (ose/osons) pas bouger |
-      pas de (mal/gêne/problème/difficulté/souci) (à/pour) respirer | en reviens pas |
-      revient pas (travail/école/courses) | cœur bat pas (régulièrement/normalement/bien) |
+      (mort/décédé/succombé) d'un arrêt | succombé à un arrêt | plus de (cent/cinq/deux/trois/dix) |
+      (ose/osons) pas bouger | pas de (mal/gêne/problème/difficulté/souci) (à/pour) respirer |
+      en reviens pas | revient pas (travail/école/courses) |
+      cœur bat pas (régulièrement/normalement/bien) |
       pas de respiration (sifflante/rapide/difficile) | pas de pouls (rapide/irrégulier/lent) |
       (nez/sinus) bouché air | (ravoir/reprendre/retrouver) (souffle/respiration) |
       (c'est/être/complètement) inconscient de | inconscient de (sa/ma) part |
@@ -303,9 +338,9 @@ concepts:
       laisse pas respirer | (veut/refuse) pas (répondre/parler) | suis (ko/mort/morte/out) |
       ai plus de souffle | (fait/faisait) le mort | faut être inconscient | (où/proche) dea |
       (cours/formation/exercice) (massage cardiaque/dea/secourisme) | bas (de/) compression |
-      (minute/temps/seconde) pour respirer |
-      (resté/restée/été) (semaines/jours/mois) dans le coma | respirer à travers |
-      pas (reprendre/ravoir) (respiration/souffle) | personne répond | respire par (bouche/nez) |
+      (minute/temps/seconde) pour respirer | (resté/restée/été) (semaines/jours/mois) dans le coma |
+      respirer à travers | pas (reprendre/ravoir) (respiration/souffle) | personne répond |
+      respire par (bouche/nez) |
       (douleur/médecin/docteur/infirmière/infirmier) (réagit/répond) (pas/plus) |
       (jambe/pied/bras/main) (endormi/endormie/dort) réveille (pas/plus) |
       (pompe/appareil/gsm/pacemaker/capteur/téléphone/ascenseur) (réagit/répond) (pas/plus) |
@@ -317,7 +352,13 @@ concepts:
       respire pas de (façon/manière) (bizarre/anormale/bruyante/rapide) |
       (répond/réagit) pas (correctement/logiquement/gentiment/juste) | respire (pas/plus) narine |
       répond plus de rien | pas fermé l'œil | pas besoin de (réanimation/massage) |
-      (kiné/ostéo/ostéopathe) fait massage | fait massage (dos/nuque/jambes/pieds)
+      (kiné/ostéo/ostéopathe) fait massage | fait massage (dos/nuque/jambes/pieds) |
+      (bitu/saoul/soûl/bourré/crevé/plein) mort | tensiomètre (trouve/prend) pas pouls |
+      est en arrêt (de travail/maladie) | (dea/défibrillateur) par précaution |
+      (jambe/pied/main/bras) (froid/froide) comme marbre | nuque raide (pieds/mains) froids |
+      (douleur/fièvre/agresseur/auteur/tireur/médecin) est plus là |
+      respire pas trop (mal/bien/vite) | défibrillateur (implanté/interne) (choqué/choc) |
+      (sait/arrive) (pas/plus) ravoir droit | (froid/froide) marbrée
   awake_again:
     alarm: recovered
     nl: >-
@@ -328,14 +369,17 @@ concepts:
       belt zelf | praat (wel/nog/gewoon) | weet alles nog | opent (ogen/oogjes) |
       (nu/terug/weer) (beter/in orde/normaal) | herkent (weer/terug/iedereen) |
       zit (terug/weer/al) recht | babbelt | is (kwaad/koppig/boos) | mokt | drinkt nu | nu drinkt |
-      is doof | staat (terug/weer) recht
+      is doof | staat (terug/weer) recht | is er (terug/weer) (bij/door) | (terug/weer) op de been |
+      zelf (opgestaan/rechtgestaan) | (vertelt/klapt/kalt) (nu/weer/terug/alles) | is wel wakker
     fr: >-
       (revenu/revenue) à (lui/elle) | (repris/reprend) (connaissance/conscience/esprits) |
       (est/bien/maintenant) (réveillé/réveillée/éveillé/éveillée) |
       (maintenant/nouveau) (conscient/consciente/parle/répond/joue/pleure) |
       (parle/répond/joue/pleure/conscient/consciente) (maintenant/nouveau/normalement) | reparle |
       il me parle | (il/elle) parle | va mieux | appelle lui-même | rouvert les yeux | récupéré |
-      boude | rigole | (rassis/rassise) | est (fâché/fâchée/vexé/vexée) | est sourd
+      boude | rigole | (rassis/rassise) | est (fâché/fâchée/vexé/vexée) | est sourd |
+      (nouveau/maintenant/déjà) debout | (recause/rejoue/remarche) |
+      s'est (relevé/relevée) (seul/seule/de suite)
   too_few_breaths:
     alarm: raises
     number: {below: 7}
@@ -369,7 +413,7 @@ concepts:
   goes_limp:
     nl: >-
       (valt/wordt/werd/hangt/is) slap | slap (gevallen/geworden) | verslapt |
-      (zakt/gezakt) in (elkaar/mekaar)
+      (zakt/gezakt) in (elkaar/mekaar) | neergezakt | ineengezakt | ingestort | zakt neer
     fr: >-
       (devient/devenu/devenue/est/tout/toute) (mou/molle/flasque) | s'affaisse | s'effondre |
       effondré | s'écroule

@@ -8,7 +8,7 @@ language:
       qu | ne | n' | n | y | et | ou | aussi | donc | vraiment | même | alors | voilà | euh | heu |
       ben | bah | hein | quoi | enfin | oui | allô | bonjour | bonsoir | svp | merci | pardon |
       excusez | oufti | ok | ici | toujours | encore | absolument | complètement | apparemment |
-      franchement | heureusement
+      franchement | heureusement | dj' | ch' | savez | fieu
     minor: >-
       à | de | en | dans | sur | sous | par | pour | avec | chez | vers | contre | entre | après |
       comme | est | suis | sont | était | été | ai | as | ont | avait | avais | avoir | être |
@@ -17,35 +17,65 @@ language:
       à: au | aux | o
       se: s'
       de: du | des | d' | d
-      respire: respir | respirent | respires
-      pas: pa | pad | nin | nén | mie | nié | nègn
+      respire: respir | respirent | respires | shofele | sofèle | sofle
+      pas: >-
+        pa | pad | nin | nén | mie | nié | nègn | pon | nint |
+        (respire/réagit/répond/réveille/bouge/revient) as |
+        (respire/réagit/répond/réveille/bouge/revient) ps
       tête: tiesse | tièsse | tiète
       mal: mau
-      tombé: tchèyu | toumé | tcheyu
-      petit: ptit | pètit | tchot
-      petite: ptite | pètite
-      elle: èle | lèye
+      tombé: tchèyu | toumé | tcheyu | tcheu | tchait | quéu | toumèye
+      petit: ptit | pètit | tchot | p' tit | tiot
+      petite: ptite | pètite | p' tite | tiote
+      elle: èle | lèye | ale
       il: i
       fièvre: fîves | fîve
-      plus: pu | plu | pl
+      plus: >-
+        pu | plu | pl | pupont | pupon |
+        (sait/peut/a/est/va/fait/dit/veut/arrive/sens/sent/voit/entend/parle/respire/bouge/répond/réagit/réveille/revient/bat/remue/tient/mange/marche) pus |
+        (respire/réagit/répond/réveille/bouge/bat) puls
       dans: ds
       sous: ss
-      sans: san
-      sait: sais | savait | savent
+      sans: san | est sins
+      sait: sais | savait | savent | n' sé
       peut: peux | pouvait
       douleur: dlr | doul | dlrs | dl
       beaucoup: bcp
       depuis: dps
-      bouge: bodje | boudje | boudge
+      bouge: bodje | boudje | boudge | bodjî | bodge | boudjî
       répond: rèspond | respond | rèspont
       revient: rivint | rvint | rivin
-      réveille: dispiète | dispiette | rèvèye | rinvèye
-      mort: mwârt | mwért | moirt
+      réveille: dispiète | dispiette | rèvèye | rinvèye | réville | dispierte | rèwèye | rinville
+      mort: mwârt | mwért | moirt | moûrt | mouru | mwar | mwèr
       morte: mwate | mwète
-      rien: rin
+      rien: rin | rén | rinne
       pas de respiration: resp- | respi-
       pas conscient: csc- | conscience- | conscient-
       pas de pouls: pouls-
+      je: dji | dju | dj
+      réveiller: rèveyî | rèvèyer | dispierter | dispièrtè | réviller | rinvèyî | rawèyî
+      souffle: alène | alinne
+      sens: sint | n' sins
+      cœur: keur | tcheur | queur
+      vit: vike | vique
+      yeux: ouys | oûy | ouyes | zis | zyeux
+      toujours: toudi | todi | toudis | tjs | tjrs | tjr
+      encore: acor
+      faible: flåwe | flauwe | fwèbe
+      toute: tote
+      maintenant: asteure | achteure | asteûr | mnt | mtn
+      arrive: arive
+      connaissance: conichance | connichance | kinohance | conaissance
+      remue: rimowe | mowe | rmowe | rimouwe
+      ravoir: l' ravu | rawè
+      gamin: ket | ketje | kèt | mouflet | minot | marmouset
+      gamine: mouflette | bauchelle | båcèle
+      homme: peï | pey | ome
+      femme: feume | fème | meï
+      uriner: pichî | picher | pihî
+      diarrhée: chite | chitte | drisse
+      pas de: pasde
+      evn: EN
     breaks: mais | car | parce | sauf | pourtant | cependant | juste | seulement | plutôt
     negators: absence | impossible | pas | plus | aucun | aucune | sans | ni | jamais | rien | non
     denials: absence | pas | aucun | aucune | sans | ni | jamais | non | rien
@@ -80,7 +110,7 @@ language:
     now: >-
       maintenant | toujours | encore | depuis | actuellement | à l'instant | aujourd'hui | reste |
       trouvé | trouvée | retrouvé | retrouvée | toutes les | ensuite | puis | fini | entre |
-      à nouveau | de nouveau | vient de | à présent | ce soir
+      à nouveau | de nouveau | vient de | à présent | ce soir | attendez un (instant/moment)
     unreal: >-
       failli | presque | peur | hantise | angoisse | crains | comme si | impression | vais |
       allait | allais | risque | veut | veux | voudrait | envie | cru | un jour | va finir
@@ -95,12 +125,13 @@ language:
       inconnu | doute
     nothing: >-
       rien | aucun | aucune | pas de (réaction/réponse/souffle/buée) | pas d'air |
-      sans (résultat/succès/effet) | en vain | que dalle | restent fermés
+      sans (résultat/succès/effet) | en vain | que dalle | restent fermés | (/il/elle) retombe |
+      reste comme ça | (m'/nous) entend (pas/plus) | nada | zéro
     believed: croyais | croyait | croyions | cru | pensais | pensait | pensé | semblait | aurait dit
     no_longer: est plus | est plus (dans le/dans les/en/du tout) | suis plus
     past_tense: était | étaient | avait
     past_tense_endings: ait | aient
-    circumstance: avec | après | depuis | malgré | sans | suite | pendant | par
+    circumstance: avec | après | depuis | malgré | sans | suite | pendant | par | dans
     small_talk: >-
       bonjour monsieur j'appelle pour mon mari | bonsoir madame je téléphone pour ma femme |
       c'est au sujet de ma mère | je vous sonne pour mon père | désolé de vous déranger |
@@ -175,7 +206,10 @@ language:
         (dea/défibrillateur) est (au mur/dans le couloir) mais |
         (glucomètre/thermomètre/télécommande/batterie/chargeur/mon gsm) (/ne) donne (plus/pas/aucun) (/de) signe de vie |
         (ma/mon) (lèvre/joue/langue/mâchoire/main/jambe/bras/pied) (est/n'est) (pas/pas encore/toujours pas) (réveillé/réveillée) |
-        (ma/mon) (lèvre/joue/langue/mâchoire) (/ne) se réveille (pas/plus)
+        (ma/mon) (lèvre/joue/langue/mâchoire) (/ne) se réveille (pas/plus) |
+        (voiture/était/étais/étions/véhicule/camion) à l'arrêt | à l'arrêt (de/du) |
+        (je suis/mis/mise/mettre) en arrêt | mon cœur s'est arrêté |
+        (chauffage/chaudière/boiler/ordinateur/télé) (/ne) donne (plus/pas/aucun) (/de) signe de vie
       active: >-
         papote | bavarde | discute | plaisante | blague | rit | tricote | cuisine | chante |
         bricole | jardine | dessine | conduit | rouspète | se promène |
@@ -279,7 +313,7 @@ language:
       duration_after: >-
         de (grossesse/mariage/tabac/tabagisme/retard/aménorrhée/traitement/fièvre/toux/diarrhée) |
         que | qu' | plus tôt | auparavant | après | avant | enceinte | post | de suite | de plus |
-        de moins
+        de moins | de (métier/carrière/service/expérience/permis)
       counted_after: >-
         dictée | interro | examen | bulletin | élèves | personnes | enfants | résidents | jours |
         nuits | fois | à l'œil
@@ -305,7 +339,9 @@ language:
         dehors | extérieur | extérieure | chambre | pièce | eau | bain | ombre | soleil |
         appartement | angle | alcool à | ambiante | canicule de | maison
       ambient_or_patient: il fait
-      pain: douleur | douleurs | mal | céphalée | céphalées | douleur à | mal à
+      pain: >-
+        douleur | douleurs | mal | céphalée | céphalées | douleur à | mal à |
+        douleur (est/monte/reste/descend) (à/de)
       pain_scale: eva | evn | échelle | score | coté | cotée | cote | intensité | nrs | vas
       scale_ends: à | de
       rates: >-
@@ -318,8 +354,9 @@ language:
         dextro | fc | ta | tension | tension à | tension de | pouls à | sat | sat à | saturation |
         spo 2 | glycémie | glycémie à | sucre à | gly | fr | gcs | e | n | borne | bk | sortie |
         ligne | bus | tram | étage | poids | pèse | quai | voie | vue | vue à | acuité | vision à |
-        apgar à | note de | apgar | marque | habite | démangeaisons | fatigue | angoisse |
-        anxiété | stress | dyspnée | essoufflement | nausée | audition | force | moral | vision
+        apgar à | note de | apgar | habite | démangeaisons | fatigue | angoisse | anxiété | stress |
+        dyspnée | essoufflement | nausée | audition | force | moral | vision |
+        (tensiomètre/saturomètre/glucomètre/balance/appareil) marque
       approximately: >-
         environ | un bon | un petit | un | au moins | bien | à peu près | presque | près de |
         à peine | bientôt | plus de | dans les | juste | seulement | déjà | + | ~

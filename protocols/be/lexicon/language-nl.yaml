@@ -10,7 +10,8 @@ language:
       misschien | blijkbaar | euh | eh | uh | euhm | ehm | awel | allez | allee | ja | hé | hè |
       he | zeg | hallo | goeiedag | goedendag | goeiemorgen | goedemorgen | goeienavond |
       goedenavond | goedemiddag | alstublieft | alsjeblieft | aub | sorry | excuseer | amai | oei |
-      ok | oké | enfin | nogal | totaal | absoluut | zelfs | eens | gelukkig
+      ok | oké | enfin | nogal | totaal | absoluut | zelfs | eens | gelukkig | dieje | diene |
+      dienen | dees | det | dieë
     minor: >-
       aan | op | in | van | met | bij | naar | uit | door | over | onder | tegen | om | voor | na |
       tot | af | rond | langs | tussen | te | als | gelijk | is | ben | bent | was | waren | heeft |
@@ -18,12 +19,14 @@ language:
       heel | erg | wat | iets | dan | nu | sinds | toen | ter | per | beetje | weer | terug | zou |
       zal | moet | mee | enkele
     same:
-      niet: nie | neet | nich | ni | neit | nit | niej | niett | nt
-      geen: gene | genen | gn | geeen | gin | ginne | gien | gain
-      niets: niks | nix | nikske
-      meer: mer | mi | mieje | mieë
+      niet: nie | neet | nich | ni | neit | nit | niej | niett | nt | nieje | nieë
+      geen: >-
+        gene | genen | gn | geeen | gin | ginne | gien | gain | gein | geine | geinen | ginnen |
+        ghin
+      niets: niks | nix | nikske | nieks | niksken | nuks | nikx
+      meer: mer | mi | mieje | mieë | mie | meir | mieër
       ik: ich | kik | ekik | ek
-      hij: ie | em | hae
+      hij: ie | em | hae | ij | hea
       mijn: mien | miene | mienen | menne | mne
       haar: heur | eur | heure
       ons: oos | uus | oes | os | ozze | onzen | uze
@@ -33,14 +36,16 @@ language:
       naar: noar | nor | nao
       gelijk: lik
       alles: olles
-      weer: were
+      weer: were | alweer | weeral | wier | weier
       maar: mor | moar | mo
       koorts: kors | korts | kortse | koors
       zeer: zier | ziër
-      niet meer: nimeer | niemeer | nemeer | nietmeer | nimer
-      ademt: asemt | oasemt | ojemt | aomt | aamt | ademd | asemd
-      adem: asem | oasem
-      ademen: asemen | oasemen
+      niet meer: nimeer | niemeer | nemeer | nietmeer | nimer | nimmer | nimeir | niemer | nimmeer
+      ademt: >-
+        asemt | oasemt | ojemt | aomt | aamt | ademd | asemd | aosemt | ojsemt | oajemt | aomtj |
+        ojemtj | aojemt | oademt | assemt | oamt | oassemt | admt
+      adem: asem | oasem | aosem | aom | ojem | ojsem | oadem | oasme | asme | adm
+      ademen: asemen | oasemen | aosemen | aome | ojeme | aseme | oaseme | oasmen | asmen
       kan: ku | kun | kunt | kon | kunnen
       heeft: heef | hee | eeft
       pijn: pyn | pn | pien | piene | pijne
@@ -50,11 +55,48 @@ language:
       geen bewustzijn: bew- | bwz- | bewustzijn-
       geen pols: pols-
       is: es
-      dood: doad | doewd | doot
+      dood: doad | doewd | doot | doead | doeëd | doeid
       wakker: wakkr | wakka
       zich: zig
       goed: goe | goei
-      pacemaker: peesmeker | pesmeker | peesmaker
+      pacemaker: >-
+        peesmeker | pesmeker | peesmaker | pasmeker | pasmeeker | paasmaker | peesmeeker |
+        pasemaker
+      nergens: >-
+        nurges | nörges | nerges | nörgens | nievers | nivers | nieverans | nieveranst | nieverst
+      hier: ier | hie
+      daar: doar | dao | dor
+      zijn: zen | zenne | zene | zenen | zaain | zeen
+      altijd: ossan | assan | altied | oltied | alsan
+      dan: tons
+      hart: herte | erte | ert | harte
+      stil: stul
+      staat: stoat | stoa | steit | stet | stot
+      stilgevallen: stillegevallen | stilgevalle | stillegevalle
+      ligt: leit | ligk | ligtj | leet
+      zegt: zeet | zaet | zeit
+      ogen: ouge | oogn | oge | oêgen | uugen | oeëge
+      voel: vuul | voele
+      denk: dink | peis | peize
+      krijg: krieg | kriege | kriegen | kraaig | kraaige | krijge
+      wordt: wurt | wurtj | weurt | wor | wort | wortd | woordt
+      komt: kump | kumtj | kumt | komp
+      geeft: guuftj
+      beweegt: boezjeert | boegeert | boesjeert | bougeert
+      bij: bie
+      vorig: verleje
+      jaar: joar | jaor | joor
+      tien: tiene
+      hem: hum | um
+      moeder: (ons/onze) moe
+      vader: (ons/onze) va
+      oma: moemoe | bobonne | metje
+      opa: vava | bonpa
+      kindje: pagadder | pagadderke | prutske | ukkepuk | kinneke | kiendje | kinjd | jungske
+      rug: rögk | rugge | rögke
+      tachtig: tachentig | tachetig
+      hartslag: hardslag | herteslag | erteslag | ertslag
+      een: is e
     breaks: maar | wel | want | omdat | doch | echter | behalve | terwijl | alhoewel | hoewel
     negators: >-
       onmogelijk | afwezig | niet | geen | niets | nooit | nergens | zonder | noch | nee | neen
@@ -86,12 +128,12 @@ language:
     past: >-
       geweest | gehad | gisteren | eergisteren | gisterenavond | gisteravond | geleden | vorige |
       vorig | vroeger | ooit | even | eventjes | kort | korte | kortstondig | kortdurend |
-      seconden | sec | stierf | overleefd | telkens
+      seconden | sec | stierf | overleefd | telkens | verleden (jaar/week/maand)
     earlier: was | had | daarstraks | eerst | vanmorgen | vanochtend | vanmiddag | vannacht
     now: >-
       nu | nog (altijd/steeds) | sinds | blijft | momenteel | op dit moment | vandaag | ineens |
       om de | daarna | sindsdien | en toen | zonet | daarnet | plots | terug | weer | opnieuw |
-      tussen | elke | gevonden | aangetroffen | al | net | nog niet
+      tussen | elke | gevonden | aangetroffen | al | net | nog niet | wacht (even/eventjes)
     unreal: >-
       bijna | schrik | bang | dreigt | dreig | neiging | ging nog | zou | alsof | gevoel dat | angst |
       wil | wou | liever | ga | ooit | gaat nog
@@ -106,12 +148,13 @@ language:
     nothing: >-
       niets | geen (reactie/effect/resultaat/beweging/kik/lucht/adem/gehoor/antwoord/teken) |
       zonder (resultaat/succes) | nul | tevergeefs | helpt niet | blijft (gewoon/maar/) liggen |
-      blijven (toe/dicht)
+      blijven (toe/dicht) | (merkt/voelt/hoort) (het/mij/ons/) niet | kijkt niet op |
+      blijft (slapen/weg/stil) | valt (gewoon/) (slap/terug)
     believed: dacht | dachten | vreesde | vreesden | meende | meenden | peinsde | leek | precies
     no_longer: niet (meer/langer) | niet (meer/langer) in
     past_tense: was | waren | sprak | zat | liep | stond | dronk | wist
     past_tense_endings: elde | eerde | ende | oordde | ilde | atte | chte | pte | kte
-    circumstance: met | na | sinds | door | ondanks | zonder | tijdens
+    circumstance: met | na | sinds | door | ondanks | zonder | tijdens | in
     small_talk: >-
       dag meneer ik bel voor mijn man | dag mevrouw ik bel voor mijn vrouw |
       het gaat over mijn moeder | ik bel over mijn vader | sorry dat ik stoor |
@@ -138,7 +181,7 @@ language:
       de koffie en de gazet | de kinderen waren op bezoek
     suffixes: >-
       en | e | s | t | de | den | te | ten | je | jes | tje | tjes | etje | etjes | pje | pjes |
-      ke | kes | ske | skes | eke | ekes | ing | ingen | heid | end | ende
+      ke | kes | ske | skes | eke | ekes | ing | ingen | heid | end | ende | tj
     diminutives: je | jes | tjen | eke | ekes | ske | skes | pke | tke | rke | mke
     compound_links: s | e | en
     verb_last: true
@@ -158,7 +201,7 @@ language:
       "ou": au
       "z": s
       "v": f
-      "dt$|d$": t
+      "dt$|d$|tj$": t
       "en$": e
       "(.)\\1": "\\1"
     opposites:
@@ -182,7 +225,10 @@ language:
         ademt niet (door/langs) (de/zijn/haar) (mond/neus) maar (/wel) (door/langs) |
         reageert niet (/meer) op (pollen/gluten/lactose/huisstofmijt/wespensteken/bijensteken/muggenbeten/de allergietest) |
         (glucosemeter/thermometer/afstandsbediening/insulinepomp/hoorapparaat/batterij/lader/mijn gsm) geeft geen (teken van leven/kik/krimp) |
-        mijn (lip/wang/tong/kaak/arm/been/hand/voet) (is/wordt) (/nog) niet wakker
+        mijn (lip/wang/tong/kaak/arm/been/hand/voet) (is/wordt) (/nog) niet wakker |
+        niet wakker (liggen/gelegen) | (hij/zij) dood (moet/wil/wilt) |
+        (reageert/antwoordt) niet op (mijn/onze/de) oproepen | mijn hart stond (/even) stil |
+        (chauffage/verwarming/boiler/computer/tv/bloeddrukmeter) geeft geen teken van leven
       active: >-
         babbelt | kletst | tettert | giechelt | schatert | breit | haakt | kookt | zingt |
         puzzelt | knutselt | klust | wandelt | fietst | telefoneert | discussieert | moppert |
@@ -291,12 +337,13 @@ language:
       duration_before: >-
         sinds | sedert | al | reeds | na | gedurende | binnen | om de | elke | over | laatste |
         voorbije | afgelopen | vanaf | tot | duurt | zwanger | zwanger van | rookt |
-        op (zijn/haar/mijn) | voor | in | op | toen (hij/ze/ik) | getrouwd | zws | amenorroe
+        op (zijn/haar/mijn) | voor | in | op | toen (hij/ze/ik) | getrouwd | zws | amenorroe |
+        (werk/werkt/woon/woont) (hier/daar/er/)
       duration_after: >-
         of | geleden | gel | terug | lang | zwanger | ver | in positie | in verwachting |
         zwangerschap | zws | getrouwd | samen | gerookt | aan een stuk | na | postop | te vroeg |
         niet meer | clean | nuchter | bezig | ziek | over tijd | ouder | jonger | amenorroe |
-        gewerkt
+        gewerkt | (ervaring/dienst/anciënniteit)
       counted_after: >-
         toets | test | examen | rapport | leerlingen | mensen | kinderen | bewoners | gasten |
         dagen | nachten | keer | keren | collega
@@ -321,7 +368,7 @@ language:
         appartement | wasmachine | hoek | alcohol | in huis | serre | hittegolf van
       pain: >-
         pijn | zeer | hoofdpijn | buikpijn | rugpijn | oorpijn | tandpijn | keelpijn | pob |
-        koppijn
+        koppijn | (pijn/zeer) (is/staat op/zit op)
       pain_scale: vas | nrs | pijnscore | pijnschaal | pijncijfer | score | schaal | ps
       scale_ends: tot | van | à
       rates: antwoordt | denk | schat | zeg | zou | geeft | geef | geven | zegt | scoort | cijfer | quoteert

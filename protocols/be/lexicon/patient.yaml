@@ -60,13 +60,12 @@ concepts:
       meiske | manneke | ventje | kleinzoontje | kleindochtertje | kleinkind | pediatrisch |
       pediatrie | ped | kinderarts | broertje | zusje | kadee | lagere school | kleinen |
       (eerste/tweede/derde/vierde/vijfde/zesde) leerjaar | lagereschoolkind | schoolkind |
-      speelplaats | juf
+      speelplaats | juf (belt/belde/zegt)
     fr: >-
       enfant | enf | enft | gamin | gamine | gosse | fillette | garçonnet | petit garçon |
       petite fille | petit-fils | pédiatrique | pédiatre | pédia | péd | môme | marmot | loulou |
-      école primaire | fiston |
-      (première/deuxième/troisième/quatrième/cinquième/sixième) primaire | écolier | écolière |
-      cour de récré | institutrice
+      école primaire | fiston | (première/deuxième/troisième/quatrième/cinquième/sixième) primaire |
+      écolier | écolière | cour de récré | institutrice (appelé/dit)
   little_one:
     # Also a plain adjective, so it counts only in phrases.
     groups: [young_word]
@@ -96,5 +95,6 @@ concepts:
     fr: "g # p #"
   days_after_surgery:
     fiches: {"066": 7}
-    nl: "(dag/d) # (postop/po/na ingreep) | postop (dag/d) #"
+    nl: >-
+      (dag/d) # (postop/po/na ingreep) | postop (dag/d) # | (dag/d) # na
     fr: "j # (post/postop/post-op)"

@@ -115,7 +115,7 @@ concepts:
       spuugt | houdt (niets/niet) binnen | emesis
     fr: >-
       vomit | vomir | vomi | vomissements | remettre | remet | remis | dégueule | gerbe |
-      rend tout | garde rien | régurgite | dégobille
+      rend tout | garde rien | régurgite | dégobille | rendu # fois
   diarrhoea:
     groups: [gut_symptom]
     nl: >-
@@ -411,7 +411,9 @@ concepts:
       d'un seul coup | pas mal de | tombé (malade/enceinte/endormi/en panne) | en face |
       mal au cœur | par cœur | venez vite | faites vite | s'il (vous/te) plaît | à pied |
       sous la main | toute sa tête | à côté | tout droit | prise de sang | il joue | elle joue |
-      comme coup de (poignard/couteau) | ss (trauma/traumatisme) | de ma vie
+      comme coup de (poignard/couteau) | ss (trauma/traumatisme) | de ma vie |
+      comme un coup de (marteau/massue/poignard/tonnerre) | à se taper la tête |
+      cogne dans les tempes
     idiom: true
   jerking:
     nl: >-
