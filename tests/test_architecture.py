@@ -22,7 +22,7 @@ LAYERS = [
     {"database", "settings"},
     {"triage", "search"},
     {"protocol"},
-    {"language", "files"},
+    {"language", "lemmas", "files"},
     {"resources", "__init__"},
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}

@@ -4,6 +4,8 @@ import argparse
 import gc
 import os
 import sys
+from collections.abc import Callable
+from contextlib import ExitStack
 
 from fiche112.commands import CommandError, Commands
 from fiche112.commands._options import add_data_option, open_centre
@@ -18,26 +20,33 @@ def register(commands: Commands) -> None:
 
 
 def serve(args: argparse.Namespace) -> int:
+    from fiche112.language import LANGUAGES
+    from fiche112.lemmas import reading_ahead
+
     # Nearly all that start-up makes stays. Collecting garbage among it only delays the start,
     # and later pauses a call for as long as it takes to walk it all; see gc.freeze below.
     gc.disable()
     try:
-        return _serve(args)
+        with ExitStack() as starting:
+            starting.enter_context(reading_ahead(LANGUAGES))
+            return _serve(args, started=starting.close)
     finally:
         gc.enable()
 
 
-def _serve(args: argparse.Namespace) -> int:
+def _serve(args: argparse.Namespace, started: Callable[[], None]) -> int:
     import logging
     import signal
 
     from fiche112.web import create_app
     from fiche112.web.guard import is_loopback
     from fiche112.web.server import bind, server_on
+    from fiche112.web.tuning import tune
     from fiche112.web.workers import supervise
 
     if not 0 <= args.port <= 65535:
         raise CommandError("the port must be from 0 to 65535")
+    tune()
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     # It would warn at every request that waits for a thread, however briefly.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -51,6 +60,7 @@ def _serve(args: argparse.Namespace) -> int:
         if settings.processes > 1 and not hasattr(os, "fork"):
             raise CommandError("the setting 'processes' must be 1 on this system")
         centre.library.current().warm()
+        started()
         app = create_app(centre)
         try:
             sockets = bind(args.host, args.port)

@@ -10,8 +10,8 @@ from functools import lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, Prefix
-from simplemma.strategies import DEFAULT_DICTIONARY_FACTORY
 
+from fiche112.lemmas import lemmas
 from fiche112.search.grammar import Grammar, Kind
 from fiche112.search.spacing import respace
 from fiche112.search.tokens import fold
@@ -44,20 +44,13 @@ class Guess:
     confidence: float
 
 
-def _dictionary(lang: str) -> Mapping[str, str]:
-    try:
-        return DEFAULT_DICTIONARY_FACTORY.get_dictionary(lang)
-    except ValueError:  # a language that simplemma lacks still has stems and slips
-        return {}
-
-
 class Vocabulary:
     def __init__(
         self, lang: str, grammar: Grammar, spellings: Mapping[str, str], listed: Mapping[str, int]
     ) -> None:
         """`spellings` maps each folded word to its accented form; `listed` counts its forms."""
         self._grammar = grammar
-        self._lemmas = _dictionary(lang)
+        self._lemmas = lemmas(lang)
         self._listed = listed
         self._spellings = spellings
         self._sorted = sorted(w for w in spellings if w.isalpha() and w not in grammar.kinds)
@@ -90,7 +83,7 @@ class Vocabulary:
         return word in self._listed
 
     def is_real(self, typed: str) -> bool:
-        return typed in self._lemmas
+        return self._lemmas.get(typed) is not None
 
     def _lemma(self, word: str, typed: str) -> str:
         lemma = self._lemmas.get(typed) if len(word) > 3 else None
@@ -104,7 +97,7 @@ class Vocabulary:
                 # Short stems collide: a word in its own right is not taken for another.
                 if len(stem) > 4:
                     senses[other] = SAME_STEM
-                elif word not in self and typed not in self._lemmas:
+                elif word not in self and not self.is_real(typed):
                     senses[other] = SAME_STEM if other == stem else SHORT_STEM
                 elif len(stem) == 4 and stem in (word, other):
                     senses[other] = SHORT_STEM

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from fiche112.protocol import Case, Problem, ProtocolError, ProtocolSet, Rule, parse_set
+from fiche112.protocol import Case, Problem, ProtocolSet, Rule
 from fiche112.protocol.conditions import Compare
 from fiche112.protocol.documents import Location, parse_document
 from fiche112.protocol.loader import GENERAL_FILE
@@ -13,14 +13,6 @@ from fiche112.triage.explore import can_hold
 from fiche112.triage.rows import full_condition
 
 Fault = tuple[Location, str]
-
-
-def check_files(files: Mapping[str, str | bytes]) -> list[Problem]:
-    """Every problem in a set's files; none means that it is fit to use."""
-    try:
-        return check_set(parse_set(files))
-    except ProtocolError as error:
-        return error.problems
 
 
 def check_set(protocol: ProtocolSet, only: str | None = None) -> list[Problem]:

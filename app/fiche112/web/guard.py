@@ -1,6 +1,7 @@
 """Let a request through to its route only if its access rule allows that."""
 
 from contextlib import suppress
+from copy import deepcopy
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
@@ -16,15 +17,29 @@ from fiche112.web.errors import wants_page
 from fiche112.web.inputs import centre
 from fiche112.web.pages import gettext as _
 
+_COOKIES_KEPT = 2_000
 _READING = ("GET", "HEAD", "OPTIONS")
 _PROXY_HEADERS = ("forwarded", "via", "x-forwarded-", "x-real-ip")
 
 
 class _Sessions(SecureCookieSessionInterface):
+    def __init__(self) -> None:
+        # A desk sends the same cookie all shift, so its signature is checked once. Whether its
+        # sign-in still holds is asked of the database every time.
+        self._checked: dict[object, dict[str, object]] = {}
+
     def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
         # A server that first starts while the database is down learns the secret later.
         app.secret_key = app.extensions["centre"].secret
-        return super().open_session(app, request)
+        key = (app.secret_key, request.cookies.get(self.get_cookie_name(app)))
+        if (known := self._checked.get(key)) is not None:
+            return self.session_class(deepcopy(known))
+        session = super().open_session(app, request)
+        if session:
+            if len(self._checked) >= _COOKIES_KEPT:
+                self._checked.clear()
+            self._checked[key] = deepcopy(dict.copy(session))
+        return session
 
     def get_cookie_secure(self, app: Flask) -> bool:
         return request.is_secure

@@ -23,16 +23,20 @@ class _Channel(HTTPChannel):
         Otherwise waitress's loop spins on the open socket, and takes the interpreter from the
         threads that do the work. It is woken for what is left when the request ends.
         """
-        sending = self.requests and self.total_outbufs_len <= self.adj.outbuf_high_watermark
-        return bool(self.will_close or (not sending and super().writable()))
+        waiting = self.total_outbufs_len
+        if self.requests and waiting <= self.adj.outbuf_high_watermark:
+            return self.will_close
+        return waiting > 0 or self.will_close or self.close_when_flushed
 
 
 def bind(host: str, port: int) -> list[socket.socket]:
     """A listening socket for each address of `host`. Several processes can serve them."""
     wanted = Adjustments(host=host, port=port)
+    # Resolved by now, whatever the stubs say.
+    addresses: Any = wanted.listen
     return [
         socket.create_server(address, family=family, backlog=wanted.backlog)
-        for family, _, _, address in wanted.listen
+        for family, _, _, address in addresses
     ]
 
 

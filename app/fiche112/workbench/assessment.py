@@ -25,7 +25,7 @@ from fiche112.workbench.replays import CallCounts, Query, replay_calls, replay_q
 STAGES = ("checks", "levels", "calls", "queries")
 _BEAT_SECONDS = 1.5
 # A job that has been silent for this long died with its server.
-_SILENT_SECONDS = 60
+_SILENT_SECONDS = 20
 
 log = logging.getLogger(__name__)
 

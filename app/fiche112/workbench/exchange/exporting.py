@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from fiche112.triage import InvalidInput
-from fiche112.workbench.exchange import folder, po, workbook
+from fiche112.workbench.exchange import folder, po
 from fiche112.workbench.exchange.versions import Version
 
 MEDIA_TYPES = {
@@ -29,6 +29,11 @@ def export(version: Version, kind: str, lang: str) -> Export:
         if lang not in version.protocol.languages:
             raise InvalidInput("lang", f"must be one of {', '.join(version.protocol.languages)}")
         content, name = po.write(version, lang), f"{name}-{''.join(filter(str.isalnum, lang))}"
+    elif kind == "zip":
+        content = folder.zipped(version)
     else:
-        content = folder.zipped(version) if kind == "zip" else workbook.write(version, lang)
+        # Imported here, so that a server starts without openpyxl.
+        from fiche112.workbench.exchange import workbook
+
+        content = workbook.write(version, lang)
     return Export(content, MEDIA_TYPES[kind], f"{name}.{kind}")

@@ -9,7 +9,7 @@ from fiche112.accounts.model import N_
 from fiche112.protocol import ProtocolError
 from fiche112.workbench.compare import Change, changes
 from fiche112.workbench.drafts import Draft, Drafts, insert
-from fiche112.workbench.exchange import edits, folder, po, sheets
+from fiche112.workbench.exchange import edits, folder, po
 from fiche112.workbench.exchange.archives import Archive
 from fiche112.workbench.exchange.entries import RULE_FIELDS
 from fiche112.workbench.exchange.folder import Folder
@@ -44,6 +44,9 @@ def read_path(path: Path) -> Folder | Rows:
 
 def read(name: str, raw: bytes) -> Folder | Rows:
     """The content says which format it is; the name is for messages. Raises Rejected."""
+    # Imported here, so that a server starts without openpyxl.
+    from fiche112.workbench.exchange import sheets
+
     place = Place(name)
     if len(raw) > MAX_BYTES:
         raise too_large(place, MAX_BYTES)
