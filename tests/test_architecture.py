@@ -22,7 +22,7 @@ LAYERS = [
     {"database", "settings"},
     {"triage", "search"},
     {"protocol"},
-    {"language", "lemmas", "files"},
+    {"language", "lemmas", "cores", "files"},
     {"resources", "__init__"},
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}

@@ -147,3 +147,21 @@ def test_every_answer_has_the_security_headers(client):
             assert "unsafe" not in policy
             assert reply.headers["X-Content-Type-Options"] == "nosniff"
     assert client.get("/api/v1/calls/x").headers["Cache-Control"] == "no-store"
+
+
+def test_a_cookie_that_was_accepted_does_not_vouch_for_an_altered_one_or_a_new_secret(local):
+    add_users(local, Role.OPERATOR)
+    desk = Desk(local)
+    desk.sign_in("operator")
+
+    def user():
+        return desk.get("/api/v1/session").json["user"]
+
+    assert [user(), user()] == ["operator"] * 2
+    cookie = desk.client.get_cookie("fiche112").value
+    desk.client.set_cookie("fiche112", cookie.rpartition(".")[0] + ".forged")
+    assert user() is None
+    desk.client.set_cookie("fiche112", cookie)
+    assert user() == "operator"
+    local.secret = "as after a restore"
+    assert user() is None

@@ -34,6 +34,9 @@ if sys.platform == "linux":
                 sent = pool.map(lambda name: Remote(server).send(call, note(id=name)), names)
                 assert set(sent) == {200}
 
+            cores = {frozenset(os.sched_getaffinity(worker)) for worker in first}
+            assert {len(each) for each in cores} == {1}
+
             for worker in first:
                 os.kill(worker, signal.SIGKILL)
             assert sorted(desk.event_ids(call)) == sorted(names)

@@ -38,6 +38,7 @@ def _serve(args: argparse.Namespace, started: Callable[[], None]) -> int:
     import logging
     import signal
 
+    from fiche112.cores import keep_to_one
     from fiche112.web import create_app
     from fiche112.web.guard import is_loopback
     from fiche112.web.server import bind, server_on
@@ -67,14 +68,16 @@ def _serve(args: argparse.Namespace, started: Callable[[], None]) -> int:
         except (OSError, ValueError) as error:
             raise CommandError(f"cannot listen on {args.host}:{args.port}: {error}") from error
 
-        def answer() -> None:
+        def answer(number: int) -> None:
+            # By port, so that two servers on one machine begin on different cores too.
+            keep_to_one(args.port + number)
             centre.watch()
             server_on(app, settings, sockets).run()
 
-        def answer_as_copy() -> None:
+        def answer_as_copy(number: int) -> None:
             # A process that replaces another may be releases behind.
             centre.catch_up()
-            answer()
+            answer(number)
 
         gc.freeze()
         gc.enable()
@@ -83,7 +86,7 @@ def _serve(args: argparse.Namespace, started: Callable[[], None]) -> int:
         print(f"Data folder: {centre.folder}")
         print(f"fiche112 is ready on http://{host}:{args.port}/", flush=True)
         if settings.processes == 1:
-            answer()
+            answer(0)
         else:
             centre.database.close()
             supervise(settings.processes, answer_as_copy)

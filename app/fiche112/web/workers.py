@@ -16,42 +16,36 @@ _RESTART_SECONDS = 0.5
 log = logging.getLogger(__name__)
 
 
-def supervise(count: int, work: Callable[[], None]) -> None:
-    """Keep `count` copies of this process at `work`, until it is interrupted or told to end.
+def supervise(count: int, work: Callable[[int], None]) -> None:
+    """Keep `count` numbered copies of this process at `work`, until it is told to end.
 
     They share what was built before, so the caller must have no threads or database connections.
     """
-
-    def start() -> BaseProcess:
-        worker = multiprocessing.get_context("fork").Process(target=_run, args=(work,))
-        worker.start()
-        return worker
-
-    workers: list[BaseProcess] = []
+    context, workers = multiprocessing.get_context("fork"), dict[int, BaseProcess]()
     with suppress(KeyboardInterrupt, SystemExit):
         try:
             while True:
-                while len(workers) < count:
-                    workers.append(start())
-                wait([worker.sentinel for worker in workers])
+                for number in set(range(count)) - workers.keys():
+                    copy = context.Process(target=_run, args=(work, number))
+                    copy.start()
+                    workers[number] = copy
+                wait([worker.sentinel for worker in workers.values()])
                 time.sleep(_RESTART_SECONDS)
-                for worker in [each for each in workers if not each.is_alive()]:
-                    log.error(
-                        "a server process ended with code %s; starting another", worker.exitcode
-                    )
-                    workers.remove(worker)
+                for number in [n for n, worker in workers.items() if not worker.is_alive()]:
+                    code = workers.pop(number).exitcode
+                    log.error("a server process ended with code %s; starting another", code)
         finally:
-            for worker in workers:
+            for worker in workers.values():
                 worker.terminate()
-            for worker in workers:
+            for worker in workers.values():
                 worker.join()
 
 
-def _run(work: Callable[[], None]) -> None:
+def _run(work: Callable[[int], None], number: int) -> None:
     # Ctrl+C reaches every process; the supervisor passes it on once.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_supervisor, daemon=True).start()
-    work()
+    work(number)
 
 
 def _end_with_supervisor() -> None:

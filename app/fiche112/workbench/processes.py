@@ -8,12 +8,15 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
+from fiche112.cores import any_core
+
 # Forking a server that has threads and database connections is not safe.
 CONTEXT = multiprocessing.get_context("spawn")
 
 
 def start(work: Callable[..., None], *arguments: Any) -> None:
-    CONTEXT.Process(target=_run, args=(work, *arguments), daemon=True).start()
+    with any_core():
+        CONTEXT.Process(target=_run, args=(work, *arguments), daemon=True).start()
 
 
 def step_back() -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, cast
 
 from fiche112.accounts.model import N_, Refused
+from fiche112.cores import any_core
 from fiche112.language import translations
 from fiche112.protocol import parse_set
 from fiche112.releases import Release
@@ -75,7 +76,8 @@ class Workshop:
                     self._builds.popitem(last=False)
                 files, kept = content_of(draft.files), list(self._builds)
                 try:
-                    self._builds[key] = self._pool.submit(_build, key, files, kept)
+                    with any_core():
+                        self._builds[key] = self._pool.submit(_build, key, files, kept)
                 except BrokenExecutor:
                     self._pool, self._builds = None, OrderedDict()
                     raise NotReady from None

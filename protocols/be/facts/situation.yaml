@@ -77,7 +77,7 @@ facts:
     options:
       violence: {text: {nl: Geweld of agressie, fr: Violence ou agressivité}}
       hazard: {text: {nl: "Brand, gas, stroom, water of instorting", fr: "Feu, gaz, courant, eau ou effondrement"}}
-      safe: {text: {nl: Veilig, fr: Sûrs}, reply: yes}
+      safe: {text: {nl: Veilig, fr: Sûrs}, label: {nl: geen, fr: aucun}, reply: yes}
     none: safe
   doctor_on_scene:
     kind: choice

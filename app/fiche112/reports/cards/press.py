@@ -12,6 +12,7 @@ from collections import OrderedDict, deque
 from dataclasses import dataclass, field
 from typing import Literal
 
+from fiche112.cores import any_core
 from fiche112.reports.cards.blocks import Imprint
 from fiche112.reports.cards.deck import Order
 
@@ -75,7 +76,9 @@ class Press:
             job.finished.set()
 
     def _run(self, job: Job, kind: Kind, order: Order) -> bytes:
-        with subprocess.Popen(WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        with any_core():
+            process = subprocess.Popen(WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        with process:
             assert process.stdin and process.stdout
             limit = threading.Timer(self._seconds, process.kill)
             limit.daemon = True
