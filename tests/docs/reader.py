@@ -72,7 +72,7 @@ class Reader:
         return re.sub(r"(^|=)/", lambda found: f"{found[1]}{self.folder}/", word)
 
     def _serve(self, words):
-        listen, visiting = web_server.listen, []
+        bind, server_on, visiting = web_server.bind, web_server.server_on, []
 
         def visit(server):
             try:
@@ -83,14 +83,18 @@ class Reader:
             finally:
                 _stop(server)
 
-        def listen_on_a_free_port(app, settings, host, port):
-            server = listen(app, settings, host, 0)
+        def visited(*arguments):
+            server = server_on(*arguments)
             visiting.append(pool.submit(visit, server))
             return server
 
         handler = signal.getsignal(signal.SIGTERM)
         with ThreadPoolExecutor() as pool, self.patch.context() as patch:
-            patch.setattr(web_server, "listen", listen_on_a_free_port)
+            patch.setattr(web_server, "bind", lambda host, port: bind(host, 0))
+            patch.setattr(web_server, "server_on", visited)
+            # These would last for the rest of the tests.
+            patch.setattr("fiche112.web.tuning.tune", lambda: None)
+            patch.setattr("fiche112.cores.keep_to_one", lambda turn: None)
             try:
                 code = main(words)
             finally:
