@@ -72,7 +72,7 @@ class Vocabulary:
             for row, keys in enumerate(grammar.language.keyboard)
             for column, key in enumerate(keys)
         }
-        self.inflections = lru_cache(maxsize=16384)(self._inflections)
+        self.inflections = lru_cache(maxsize=4096)(self._inflections)
         self._part = lru_cache(maxsize=8192)(self._as_part)
         self.guess = lru_cache(maxsize=4096)(self._guess)
 
