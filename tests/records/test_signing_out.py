@@ -1,5 +1,6 @@
 """What the console tells a user who cannot save, and what stays in the browser when she leaves."""
 
+import pytest
 from playwright.sync_api import expect
 
 from fiche112.accounts import Role
@@ -45,3 +46,22 @@ def test_saved_calls_leave_the_desk_and_unsaved_ones_stay(page, local):
     events = stored.get(f"/api/v1/calls/{call}").json["events"]
     texts = [(each["text"], each["by"]) for each in events if "text" in each]
     assert texts == [("Kerkstraat 1", "operator"), ("half getypt", "operator")]
+
+
+@pytest.mark.parametrize("lang", ["nl", "fr"])
+def test_the_warning_leaves_the_header_on_one_row(page, tmp_path, open_centre, lang):
+    centre = open_centre(tmp_path / "data")
+    add_users(centre)
+    page.set_viewport_size({"width": 1280, "height": 720})
+    with served(centre) as url:
+        page.goto(f"{url}/sign-in")
+        page.fill("[name=name]", "administrator")
+        page.fill("[name=password]", PASSWORD)
+        page.keyboard.press("Enter")
+        page.wait_for_url(lambda now: "sign-in" not in now)
+        Operator(page, url, lang)
+        before = page.locator(".top").bounding_box()
+        page.fill("[data-detail=address]", "Kerkstraat 1")
+        page.focus("#line")
+        expect(page.locator("[data-when=no-role]")).to_be_visible()
+        assert page.locator(".top").bounding_box() == before
