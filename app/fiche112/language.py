@@ -42,6 +42,18 @@ def worded(lang: str, replaced: Mapping[str, str]) -> Callable[[str], str]:
 
 
 @cache
+def colon(lang: str) -> str:
+    """What ends a label that a person reads. French puts a no-break space before it."""
+    _ = translations(lang).gettext
+    return _("%(label)s:") % {"label": ""}
+
+
+def labelled(label: str, value: str, lang: str) -> str:
+    """A label and its value, to read. Not for what is stored or parsed."""
+    return f"{label}{colon(lang)} {value}"
+
+
+@cache
 def _locale(lang: str) -> Locale:
     """Babel raises for a language that it does not know in Belgium, and a set may have one."""
     try:

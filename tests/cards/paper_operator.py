@@ -31,6 +31,8 @@ def read_chart(protocol, pages, lang):
         _("Stop at the first line that holds. Not known? Put a ? and read on"): "stop",
         _("Last: is there a ? at a higher level or at “Also take”? Then at least"): "last",
     }
+    # Once the lines are broken, a no-break space is printed as a plain one.
+    headings = {text.replace("\u00a0", " "): part for text, part in headings.items()}
     levels = {level.label[lang]: level.code for level in protocol.about.levels}
     labels = levels | dict.fromkeys((_("Also take"), _("Action"), "…", "—"))
     lines, part = [], None

@@ -100,3 +100,10 @@ def test_a_character_the_font_lacks_is_spelled_out(client):
 def test_typed_lines_cannot_pass_for_lines_of_the_report(client):
     text = report(client, "text", notes="x\nNiveau: HA 8").text
     assert "\nNiveau: HA 8" not in text
+
+
+@pytest.mark.parametrize(
+    ("lang", "line"), [("nl", "Onbekend: Diabetes"), ("fr", "Inconnu\u00a0: Diabète")]
+)
+def test_a_label_ends_in_the_colon_of_its_language(client, lang, line):
+    assert line in report(client, "text", lang=lang).text

@@ -7,7 +7,7 @@ from typing import Literal
 from fiche112.calls.conversation import Draft, answer, estimate, news
 from fiche112.calls.events import MAX_TEXT, Proposed
 from fiche112.calls.typed_answers import Reply, plain, replies, short_reply, unshifted_digits
-from fiche112.language import format_number, translations
+from fiche112.language import format_number, labelled, translations
 from fiche112.protocol import ProtocolSet
 from fiche112.search import MAX_CHARACTERS, Robot
 from fiche112.triage import Decision
@@ -81,7 +81,9 @@ def read_line(
     if answers and (is_reply or short[0].isdigit()):
         return LineReading(answers)
     if step and is_reply:
-        return LineReading([], hint=f"“{short}”: {_how_to_answer(protocol, step[0], lang)}")
+        return LineReading(
+            [], hint=labelled(f"“{short}”", _how_to_answer(protocol, step[0], lang), lang)
+        )
     if short_reply(text) is not None:
         return LineReading([], hint=_("There is no question to answer."))
     return _search(protocol, robot, decision, short, lang, answers)

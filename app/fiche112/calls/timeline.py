@@ -6,7 +6,7 @@ from datetime import datetime
 
 from fiche112.calls import events
 from fiche112.calls.state import Call
-from fiche112.language import format_time, worded
+from fiche112.language import format_time, labelled, worded
 from fiche112.protocol.words import replacements
 from fiche112.triage.explain import AnswerView, answer_view
 from fiche112.triage.wording import level_label
@@ -62,17 +62,19 @@ def event_words(call: Call, event: events.Event, lang: str) -> str:
             return _("Back to the fiche's level")
         case events.Overridden(level=level, reason=reason):
             label = level_label(protocol, level, lang)
-            return _("Set by the operator") + f": {label}. {reason}".rstrip()
+            return labelled(_("Set by the operator"), f"{label}. {reason}".rstrip(), lang)
         case events.Dispatched(level=level):
-            return _("Dispatched") + f": {level_label(protocol, level, lang)}"
+            return labelled(
+                _("Dispatched"), level_label(protocol, level, lang) or _("No level"), lang
+            )
         case events.CallBackPlanned(due=due, text=text):
             return _("Call-back") + f" {format_time(due, lang, 'HH:mm')} {text}".rstrip()
         case events.TimerChanged(type=kind, timer=name):
             verb = _("Timer started") if kind == "timer_started" else _("Timer stopped")
-            return f"{verb}: {protocol.aids.timers[name].title[lang]}"
+            return labelled(verb, protocol.aids.timers[name].title[lang], lang)
         case events.Ticked(checklist=name, item=item, done=done):
             text = protocol.aids.checklists[name].items[item][lang]
-            return f"✓ {text}" if done else _("Tick withdrawn") + f": {text}"
+            return f"✓ {text}" if done else labelled(_("Tick withdrawn"), text, lang)
         case events.MessageCopied(message=name):
-            return _("Copied, not sent") + f": {protocol.aids.messages[name].title[lang]}"
+            return labelled(_("Copied, not sent"), protocol.aids.messages[name].title[lang], lang)
     return ""

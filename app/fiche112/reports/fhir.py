@@ -6,7 +6,7 @@ from urllib.parse import quote
 from uuid import NAMESPACE_URL, uuid4, uuid5
 
 from fiche112.calls.summary import ADDRESS, PHONE
-from fiche112.language import worded
+from fiche112.language import labelled, worded
 from fiche112.protocol import UNKNOWN
 from fiche112.reports.fhir_types import LOINC, UCUM, Element, concept, hl7, moment, narrative, tidy
 from fiche112.reports.model import DetailView, PatientReport, Report, Written
@@ -27,14 +27,15 @@ def _detail(details: list[DetailView], name: str) -> str | None:
     return next((detail.text for detail in details if detail.id == name), None)
 
 
-def _wording(groups: list[Element], answers: tuple[AnswerView, ...]) -> Iterator[str]:
+def _wording(groups: list[Element], answers: tuple[AnswerView, ...], lang: str) -> Iterator[str]:
     """Each group's heading and items. What is not the answer to a fact is text or a time."""
     texts = {answer.fact: answer.text for answer in answers}
     for group in groups:
         yield group["text"]
         for item in group["item"]:
             values = (value for answer in item["answer"] for value in answer.values())
-            yield f"{item['text'].strip()}: {texts.get(item['linkId']) or ', '.join(values)}"
+            text = texts.get(item["linkId"]) or ", ".join(values)
+            yield labelled(item["text"].strip(), text, lang)
 
 
 class _Writer:
@@ -105,8 +106,12 @@ class _Writer:
         genders = [a for a in patient.profile if self.report.codes[a.fact].gender]
         phone = _detail(self.report.details, PHONE)
         lines = [name or _("Victim %(number)s") % {"number": patient.number}]
-        lines += [f"{each.label}: {each.text}" for each in genders]
-        lines += [f"{each.label}: {each.text}" for each in self.report.details if each.id == PHONE]
+        lines += [labelled(each.label, each.text, self.report.lang) for each in genders]
+        lines += [
+            labelled(each.label, each.text, self.report.lang)
+            for each in self.report.details
+            if each.id == PHONE
+        ]
         return self.resource("Patient", "\n".join(lines), patient.number) | {
             "name": [{"text": name}],
             "gender": next((each.value for each in genders if each.value in _GENDERS), None),
@@ -158,7 +163,7 @@ class _Writer:
             ]
             groups.append((f"worksheet.{n}", heading, items))
         filled = [{"linkId": f"group.{n}", "text": t, "item": its} for n, t, its in groups if its]
-        summary = "\n".join([_("Situation report"), *_wording(filled, given)])
+        summary = "\n".join([_("Situation report"), *_wording(filled, given, self.report.lang)])
         return self.resource("QuestionnaireResponse", summary, patient.number) | {
             "status": "completed" if patient.decision.final else "in-progress",
             **self.about(patient),
@@ -215,7 +220,7 @@ class _Writer:
                 value = {"valueCodeableConcept": concept(coding)}
             loinc = {"system": LOINC, "code": code.loinc}
             category = hl7("observation-category", "vital-signs" if code.vital_sign else "survey")
-            summary = f"{answer.label}: {answer.text}"
+            summary = labelled(answer.label, answer.text, self.report.lang)
             yield self.resource("Observation", summary, patient.number, "fact", answer.fact) | {
                 "status": "preliminary",
                 "category": [concept(category)],
@@ -234,7 +239,8 @@ class _Writer:
         decision, _, text = patient.decision, self.gettext, self.level_text(patient)
         level = concept(self.own("level", decision.level, decision.label), text=text)
         absent = hl7("data-absent-reason", "not-applicable" if decision.final else "temp-unknown")
-        summary = "\n".join(map(": ".join, decision_lines(self.report, decision)))
+        lines = decision_lines(self.report, decision)
+        summary = "\n".join(labelled(*line, self.report.lang) for line in lines)
         return self.resource("Observation", summary, patient.number, "level") | {
             "status": "final" if decision.final else "preliminary",
             "category": [concept(hl7("observation-category", "survey"))],
@@ -258,7 +264,8 @@ class _Writer:
             yield "also-holds", concept(self.own("rule", rule.id), text=rule_words(rule, lang))
         for name, other in (("overridden", decision.overridden), ("floor-lifted", decision.floor)):
             if other:
-                text = f"{other.label or _('No level')}: {other.reason}".strip(": ")
+                label = other.label or _("No level")
+                text = labelled(label, other.reason, lang) if other.reason else label
                 yield name, concept(self.own("level", other.level, other.label), text=text)
         for each in decision.unknown:
             yield "unknown", concept(self.own("fact", each.fact), text=unknown_words(each, lang))
@@ -275,7 +282,7 @@ class _Writer:
         }
         if decision.level:
             text = self.level_text(patient)
-            summary = "\n".join([_("Level") + f": {text}", *patient.advice])
+            summary = "\n".join([labelled(_("Level"), text, self.report.lang), *patient.advice])
             yield self.resource("ServiceRequest", summary, number) | {
                 "status": "active" if decision.final else "draft",
                 "intent": "proposal",
@@ -285,7 +292,7 @@ class _Writer:
                 "patientInstruction": "\n".join(patient.advice),
             }
         for index, sent in enumerate(patient.dispatches):
-            summary = _("Dispatched") + f": {sent.label}"
+            summary = labelled(_("Dispatched"), sent.label or _("No level"), self.report.lang)
             yield self.resource("ServiceRequest", summary, number, index) | {
                 # The call does not tell whether the team is still on its way.
                 "status": "unknown",

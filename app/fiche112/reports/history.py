@@ -8,7 +8,7 @@ from fiche112.calls import events
 from fiche112.calls.record import StoredCall
 from fiche112.calls.state import Call
 from fiche112.calls.timeline import event_words
-from fiche112.language import LANGUAGES, format_moment, translations
+from fiche112.language import LANGUAGES, format_moment, labelled, translations
 from fiche112.triage.explain import answer_view
 from fiche112.triage.wording import level_label
 
@@ -41,28 +41,30 @@ def _lines(call: Call, event: events.Event, lang: str) -> Iterator[str]:
         case events.Said():
             yield from _said(call, event, lang)
         case events.Note():
-            yield _("Note") + f": {event.text}"
+            yield labelled(_("Note"), event.text, lang)
         case events.CrewReport():
-            yield _("Crew's situation report") + f": {event.text}"
+            yield labelled(_("Crew's situation report"), event.text, lang)
         case events.Answered():
             for name, value in event.answers.items():
                 view = None if value is None else answer_view(protocol, name, value, lang)
                 text = view.text if view else _("answer withdrawn")
-                yield f"{protocol.facts[name].label[lang]}: {text}"
+                yield labelled(protocol.facts[name].label[lang], text, lang)
         case events.DetailChanged():
             [label] = [d.label for d in protocol.about.situation.details if d.id == event.field]
-            yield f"{label[lang]}: {event.text.strip() or '–'}"
+            yield labelled(label[lang], event.text.strip() or "–", lang)
         case events.LineChosen():
-            yield _("Line") + f": {event.line}"
+            yield labelled(_("Line"), event.line, lang)
         case events.CallerLanguage():
-            yield _("Language of the advice") + f": {LANGUAGES.get(event.lang, event.lang)}"
+            yield labelled(_("Language of the advice"), LANGUAGES.get(event.lang, event.lang), lang)
         case events.Instructed():
             step = _("step %(number)s") % {"number": event.step + 1}
             script = protocol.scripts[event.script]
             [variant] = [each for each in script.variants if each.id == event.variant]
             yield f"{script.title[lang]} ({variant.title[lang]}), {step}"
         case events.CallBackPlanned():
-            yield _("Call-back") + f": {format_moment(event.due, lang)} {event.text}".rstrip()
+            yield labelled(
+                _("Call-back"), f"{format_moment(event.due, lang)} {event.text}".rstrip(), lang
+            )
         case events.HandedOver():
             yield _("Handed to") + f" {event.to}"
         case events.Exported():
@@ -81,11 +83,12 @@ def _lines(call: Call, event: events.Event, lang: str) -> Iterator[str]:
 
 def _said(call: Call, event: events.Said, lang: str) -> Iterator[str]:
     _ = translations(lang).gettext
-    yield _("Typed") + f": “{event.text}”"
-    yield _("Suggested") + ": " + (", ".join(event.suggested) or _("nothing"))
+    yield labelled(_("Typed"), f"“{event.text}”", lang)
+    yield labelled(_("Suggested"), ", ".join(event.suggested) or _("nothing"), lang)
     read = [answer_view(call.protocol, each.fact, each.value, lang) for each in event.proposed]
     if read:
-        yield _("Read from the text") + ": " + "; ".join(f"{a.label}: {a.text}" for a in read)
+        answers = "; ".join(labelled(a.label, a.text, lang) for a in read)
+        yield labelled(_("Read from the text"), answers, lang)
     if event.alarm:
         yield _("The alarm was shown")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from fiche112.language import format_moment, translations, worded
+from fiche112.language import format_moment, labelled, translations, worded
 from fiche112.reports.model import PatientReport, Report, Written
 from fiche112.reports.worksheet import worksheet_sections
 from fiche112.triage.explain import AnswerView, Explanation, Reason, UnknownView
@@ -53,7 +53,7 @@ def rule_words(rule: Reason, lang: str) -> str:
     text = f"{rule.id} {rule.criterion}" + (f" ({rule.label})" if rule.label else "")
     if rule.marked:
         mark = _("added rule") if rule.certainty == "added" else _("doubtful rule")
-        text += f" [{mark}: {rule.note}]" if rule.note else f" [{mark}]"
+        text += f" [{labelled(mark, rule.note, lang)}]" if rule.note else f" [{mark}]"
     return text
 
 
@@ -88,8 +88,8 @@ def _victim(report: Report, patient: PatientReport, lang: str) -> str:
     return _("Victim %(number)s") % {"number": patient.number} if len(report.patients) > 1 else ""
 
 
-def _answers(answers: Iterable[AnswerView], separator: str) -> str:
-    return separator.join(f"{answer.label}: {answer.text}" for answer in answers)
+def _answers(answers: Iterable[AnswerView], separator: str, lang: str) -> str:
+    return separator.join(labelled(answer.label, answer.text, lang) for answer in answers)
 
 
 class _Writer:
@@ -142,7 +142,10 @@ class _Writer:
         yield from ((answer.label, answer.text) for answer in patient.profile)
         yield _("Fiche"), "\n".join(f"{each.fiche} {each.title}" for each in decision.fiches)
         yield from self.decision(decision)
-        yield _("Findings"), _answers((a for a in patient.answers if a.value is not False), "\n")
+        yield (
+            _("Findings"),
+            _answers((a for a in patient.answers if a.value is not False), "\n", self.lang),
+        )
         yield _("Answered no"), "; ".join(a.label for a in patient.answers if a.value is False)
         yield from self.loose_ends(decision)
         for dispatch in patient.dispatches:
@@ -162,7 +165,7 @@ class _Writer:
             yield _("Exception"), f"{other.reason}. {lifted}"
         if reason := decision.reason:
             yield _("Reason"), rule_words(reason, self.lang)
-            yield _("Based on"), _answers(reason.answers, "; ")
+            yield _("Based on"), _answers(reason.answers, "; ", self.lang)
 
     def loose_ends(self, decision: Explanation) -> Iterator[Line]:
         _ = self.gettext

@@ -1,5 +1,6 @@
 """A report as plain text, to paste into a dispatch system."""
 
+from fiche112.language import labelled
 from fiche112.reports.model import Report
 from fiche112.reports.outline import outline
 
@@ -11,7 +12,8 @@ def report_text(report: Report) -> str:
         lines += ["", section.heading.upper()]
         for label, text in section.lines:
             # Further lines are indented, so typed text cannot pass for a line of the report.
-            lines.append((f"{label}: " if label else "  ") + "\n  ".join(text.splitlines()))
+            value = "\n  ".join(text.splitlines())
+            lines.append(labelled(label, value, report.lang) if label else f"  {value}")
     lines += ["", content.advice_title.upper()]
     for section in content.advice:
         lines += [section.heading] if section.heading else []

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import datetime
 
 from fiche112.calls.worksheet import MessageView, TimerView, Worksheet
-from fiche112.language import format_time, translations
+from fiche112.language import format_time, labelled, translations
 from fiche112.protocol.aids import EMPTY_CELL
 
 Lines = list[tuple[str, str]]
@@ -21,12 +21,17 @@ def worksheet_sections(sheet: Worksheet, lang: str) -> Iterator[tuple[str, Lines
         labels = [f"✓ {at}" if at else _("not ticked") for at in states]
         yield checklist.title, list(zip(labels, (i.text for i in checklist.items), strict=True))
     for table in sheet.lookups:
-        yield f"{table.title} ({table.dated})", [_row(table.columns, row) for row in table.rows]
+        yield (
+            f"{table.title} ({table.dated})",
+            [_row(table.columns, row, lang) for row in table.rows],
+        )
 
 
-def _row(columns: list[str], cells: list[str]) -> tuple[str, str]:
+def _row(columns: list[str], cells: list[str], lang: str) -> tuple[str, str]:
     pairs = list(zip(columns, cells, strict=True))
-    rest = "; ".join(f"{column}: {cell}" for column, cell in pairs[1:] if cell != EMPTY_CELL)
+    rest = "; ".join(
+        labelled(column, cell, lang) for column, cell in pairs[1:] if cell != EMPTY_CELL
+    )
     return (f"{columns[0]} {cells[0]}", rest) if rest else pairs[0]
 
 

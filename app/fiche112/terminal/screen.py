@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from fiche112.calls.conversation import news, second_thoughts
 from fiche112.calls.state import Call, Patient
-from fiche112.language import translations, worded
+from fiche112.language import labelled, translations, worded
 from fiche112.protocol import ProtocolSet
 from fiche112.protocol.words import replacements
 from fiche112.reports.model import advice_for
@@ -21,9 +21,9 @@ def status(call: Call, patient: Patient, lang: str) -> Iterator[str]:
     _, protocol = translations(lang).gettext, call.protocol
     decision = call.decision(patient)
     words = explain(protocol, decision, lang)
-    victim = _("Victim %(number)s") % {"number": patient.number} + ": "
+    victim = _("Victim %(number)s") % {"number": patient.number}
     level = level_words(words.label, words.response, words.final, lang)
-    yield f"== {victim if len(call.patients) > 1 else ''}{level}"
+    yield f"== {labelled(victim, level, lang) if len(call.patients) > 1 else level}"
     lead_number, lead = next(iter(call.decisions().items()))
     if lead.level != decision.level:
         follows = _("The call follows victim %(number)s:") % {"number": lead_number}
@@ -35,11 +35,11 @@ def status(call: Call, patient: Patient, lang: str) -> Iterator[str]:
             "level": words.floor.label
         }
     for unknown in words.unknown:
-        yield "   " + _("Unknown") + f": {unknown_words(unknown, lang)}"
+        yield "   " + labelled(_("Unknown"), unknown_words(unknown, lang), lang)
     yield from (f"   ! {action.label}" for action in words.actions)
     for each in instructions(protocol, decision):
         if each.called_for:
-            yield f"   > {each.script.title[lang]}: /script {each.script.id}"
+            yield "   > " + labelled(each.script.title[lang], f"/script {each.script.id}", lang)
     if patient.alarm:
         yield "!! " + _("Alarm: possibly unconscious or not breathing") + " (!)"
     if others := second_thoughts(decision, patient.suggested):
@@ -47,8 +47,10 @@ def status(call: Call, patient: Patient, lang: str) -> Iterator[str]:
         yield from (f"     {name} {protocol.fiches[name].title[lang]}" for name in others)
     for proposal in news(decision.answers, list(patient.proposed.values())):
         fact = protocol.facts[proposal.fact]
-        value = answer_text(fact, fact.check(proposal.value), lang)
-        yield "   " + _("Read from the text") + f": {fact.label[lang]}: {value} (+)"
+        answer = labelled(
+            fact.label[lang], answer_text(fact, fact.check(proposal.value), lang), lang
+        )
+        yield "   " + labelled(_("Read from the text"), f"{answer} (+)", lang)
 
 
 def question(

@@ -13,7 +13,7 @@ from fiche112.calls.events import EVENT, Entry, Event
 from fiche112.calls.input_line import Choice, read_line
 from fiche112.calls.state import Call, Patient
 from fiche112.calls.worksheet import worksheet
-from fiche112.language import translations
+from fiche112.language import labelled, translations
 from fiche112.protocol.fields import squeeze
 from fiche112.releases import Release
 from fiche112.reports.model import build_report
@@ -196,7 +196,7 @@ class Session:
 
     def _choose(self, choice: Choice) -> None:
         if choice.kind == "answer":
-            self.show(f"✓ {choice.name}: {choice.text}")
+            self.show("✓ " + labelled(choice.name, choice.text, self.lang))
         self._move(*choice.events, focus=Focus(facts=[choice.fact]) if choice.fact else None)
 
     def _answer(self, draft: Draft, focus: Focus | None = None) -> None:

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from fiche112.calls.conversation import Draft
 from fiche112.calls.worksheet import Worksheet
-from fiche112.language import format_time, translations
+from fiche112.language import format_time, labelled, translations
 from fiche112.protocol.aids import Aids
 from fiche112.reports.worksheet import worksheet_sections
 from fiche112.triage import InvalidInput
@@ -21,7 +21,8 @@ def lines(sheet: Worksheet, lang: str) -> Iterator[str]:
     for heading, pairs in worksheet_sections(rest, lang):
         if pairs:
             yield heading.upper()
-            yield from (f"  {label}: " + "\n    ".join(text.splitlines()) for label, text in pairs)
+            for label, text in pairs:
+                yield "  " + labelled(label, "\n    ".join(text.splitlines()), lang)
     for timer in sheet.timers:
         yield f"/timer {timer.id}  {timer.minutes} min  {timer.title}"
     for checklist in sheet.checklists:

@@ -2,7 +2,7 @@
 
 import math
 
-from fiche112.language import format_number, translations
+from fiche112.language import format_number, labelled, translations
 from fiche112.protocol import UNKNOWN, Fact, ProtocolSet, Rule, Value
 from fiche112.protocol.conditions import (
     All,
@@ -73,7 +73,7 @@ def condition_text(protocol: ProtocolSet, condition: Condition, lang: str) -> st
         case OneOf(name, options):
             fact = protocol.facts[name]
             answers = " / ".join(answer_text(fact, option, lang) for option in options)
-            return f"{fact.label[lang]}: {answers}"
+            return labelled(fact.label[lang], answers, lang)
         case Compare(name, operator, threshold):
             fact = protocol.facts[name]
             return f"{fact.label[lang]} {_SIGNS[operator]} {number_text(fact, threshold, lang)}"

@@ -9,7 +9,7 @@ from flask.templating import Environment
 from markupsafe import Markup
 
 from fiche112.database import Unavailable
-from fiche112.language import DEFAULT_LANGUAGE, LANGUAGES, format_time, translations, worded
+from fiche112.language import DEFAULT_LANGUAGE, LANGUAGES, colon, format_time, translations, worded
 from fiche112.protocol import ProtocolError, ProtocolSet
 from fiche112.protocol.sets import SetFile
 from fiche112.protocol.words import replacements
@@ -35,6 +35,7 @@ def install(app: Flask) -> None:
         _=_template_text, LANGUAGES=LANGUAGES, language=language, library=library, wording=wording
     )
     app.jinja_env.globals.update(messages=messages, set_choices=set_choices, set_url=set_url)
+    app.jinja_env.globals.update(colon=lambda lang=None: colon(lang or language()))
     app.add_template_filter(in_language, "t")
     app.add_template_filter(lambda at, *pattern: format_time(at, language(), *pattern), "time")
     app.after_request(_remember_choices)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from fiche112.language import translations
+from fiche112.language import labelled, translations
 from fiche112.protocol import Fiche, ProtocolSet
 from fiche112.protocol.aids import Aid, Aids, DataTable
 from fiche112.reports.cards.blocks import (
@@ -109,6 +109,6 @@ def _widths(table: DataTable, lang: str) -> tuple[float, ...]:
 def _review(protocol: ProtocolSet, lang: str) -> Iterator[Block]:
     _ = translations(lang).gettext
     for point in protocol.aids.review_points.values():
-        chosen = (*bold(_("Chosen here") + ": "), Span(point.chosen[lang]))
+        chosen = (*bold(labelled(_("Chosen here"), "", lang)), Span(point.chosen[lang]))
         texts = (Paragraph(plain(point.found[lang])), Paragraph(chosen))
         yield Together((Heading(point.title[lang]), *texts))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from fiche112.language import translations
+from fiche112.language import labelled, translations
 from fiche112.protocol import Fiche, ProtocolSet
 from fiche112.protocol.conditions import All, Given, Is, children
 from fiche112.reports.cards.blocks import (
@@ -169,7 +169,7 @@ class _ChartSide:
         if self.chart.unclear and protocol.general.setting:
             fact = protocol.facts[protocol.general.setting]
             unknown = " " + _("Not known counts as no.") if fact.assume else ""
-            text = (*bold(f"{fact.label[lang]}: "), Span(fact.ask[lang] + unknown))
+            text = (*bold(labelled(fact.label[lang], "", lang)), Span(fact.ask[lang] + unknown))
             yield Paragraph(text, "small")
 
     def _least(self, line: Line) -> Rich:

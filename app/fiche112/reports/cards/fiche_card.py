@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from fiche112.language import labelled
 from fiche112.protocol import Fiche, ProtocolSet
 from fiche112.protocol.fiches import Prompt
 from fiche112.reports.cards.aid_cards import aid_links
@@ -97,7 +98,7 @@ def _vitals(protocol: ProtocolSet, fiche: Fiche, lang: str) -> Iterator[Block]:
     rows = []
     for fact in (protocol.facts[name] for name in vital_facts(protocol)):
         signs = [
-            (*bold(f"{(option.label or fact.label)[lang]}: "), Span(option.text[lang]))
+            (*bold(labelled((option.label or fact.label)[lang], "", lang)), Span(option.text[lang]))
             for key, option in fact.options.items()
             if key != fact.none and not option.unknown
         ]
@@ -130,7 +131,9 @@ def _advice(protocol: ProtocolSet, fiche: Fiche, lang: str) -> Iterator[Block]:
     scripts = [script_link(protocol, name, lang) for name in fiche.scripts]
     related = [fiche_link(protocol, name, lang) for name in fiche.related]
     groups = ((_("Pre-arrival instructions"), scripts), (_("See also"), related))
-    if parts := [(Span(f"{name}: "), *joined(links)) for name, links in groups if links]:
+    if parts := [
+        (Span(labelled(name, "", lang)), *joined(links)) for name, links in groups if links
+    ]:
         yield Paragraph(joined(parts, "\n"), "boxed")
 
 

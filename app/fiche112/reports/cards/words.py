@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
-from fiche112.language import format_number, translations
+from fiche112.language import format_number, labelled, translations
 from fiche112.protocol import Fact, ProtocolSet, Rule
 from fiche112.protocol.conditions import (
     All,
@@ -187,7 +187,7 @@ class Explainer:
                 if floor or use.asked:
                     self._shown.add(label)
             elif use.asked:
-                yield f"{label}: {words}"
+                yield labelled(label, words, self.lang)
             elif floor and said(label, text):
                 # On its own, a measurement under a criterion would read as the whole criterion.
                 yield _("%(term)s: also %(measurement)s") % {"term": label, "measurement": words}

@@ -15,7 +15,7 @@ from fiche112.triage.wording import answer_text
 from fiche112.web.pages import gettext as _
 from fiche112.web.pages import in_language, language
 from fiche112.web.workbench.choices import Choices
-from fiche112.web.workbench.labels import label
+from fiche112.web.workbench.labels import label, lexicon_name, option_label
 from fiche112.workbench import flow_chart, ledger
 from fiche112.workbench.causes import UNKNOWN_NAME, recognise
 from fiche112.workbench.drafts import Draft, Drafts
@@ -109,6 +109,8 @@ class Bench:
             return self.caption(data) or stem
         if folder == "lexicon" and self.protocol and stem in self.protocol.fiches:
             stem += " " + in_language(self.protocol.fiches[stem].title)
+        elif folder == "lexicon":
+            stem = lexicon_name(stem)
         if folder in ("guidance", "aids") and isinstance(data, dict):
             return ", ".join(map(label, data))
         if folder == "facts" and isinstance(facts := value_at(data, ["facts"]), dict) and facts:
@@ -130,7 +132,9 @@ class Bench:
             if isinstance(step, int):
                 steps.append(str(value_at(data, ["id"]) or value_at(data, ["rule"]) or step + 1))
             elif above and above.kind == "record":
-                steps.append(label(step))
+                steps.append(label(step, file))
+            elif above and step in above.options:
+                steps.append(option_label(step))
             elif above and above.kind != "condition":
                 steps.append(self.caption(data) or step)
         return " › ".join(steps)
@@ -149,7 +153,8 @@ class Bench:
         text = _(message)
         if is_unsaved and message == UNKNOWN_NAME:
             text = _("“%(fact)s” is used here, but would not exist.")
-        words: dict[str, Callable[[str], str]] = {"key": label, "lang": label, "fact": self.named}
+        words: dict[str, Callable[[str], str]] = {"lang": label, "fact": self.named}
+        words["key"] = lambda key: label(key, problem.file)
         words |= dict.fromkeys(("expected", "got"), self._level_name)
         return text % {name: words.get(name, str)(value) for name, value in values.items()}
 

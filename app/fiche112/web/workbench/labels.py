@@ -2,7 +2,9 @@
 
 from fiche112.accounts.model import N_
 from fiche112.language import LANGUAGES
+from fiche112.protocol.lexicon_format import LexiconFile
 from fiche112.web.pages import gettext
+from fiche112.web.workbench import lexicon_labels
 
 _KEYS = {
     "set.yaml": N_("Levels, actions and general advice"),
@@ -166,7 +168,7 @@ _KEYS = {
     "scale": N_("Multiplies the score of"),
     "denied": N_("Answer if denied"),
 }
-_OPTIONS = {
+_OPTIONS = lexicon_labels.OPTIONS | {
     "printed": N_("printed"),
     "inferred": N_("inferred"),
     "doubtful": N_("doubtful"),
@@ -207,10 +209,23 @@ _OPTIONS = {
 }
 
 
-def label(key: str) -> str:
+def label(key: str, file: str = "") -> str:
+    if file.startswith("lexicon/") and key in lexicon_labels.KEYS:
+        return gettext(lexicon_labels.KEYS[key])
     if key in _KEYS:
         return gettext(_KEYS[key])
     return LANGUAGES.get(key) or key.replace("_", " ").capitalize()
+
+
+def lexicon_name(stem: str) -> str:
+    """A shared lexicon file by its subject. A name that a centre made up shows as it is."""
+    if stem in lexicon_labels.FILES:
+        return gettext(lexicon_labels.FILES[stem])
+    section, _dash, lang = stem.partition("-")
+    if section == "language" and lang:
+        return f"{label(section)} {lang.upper()}"
+    key = stem.replace("-", "_")
+    return label(key) if key in LexiconFile.model_fields else stem
 
 
 def option_label(option: str) -> str:

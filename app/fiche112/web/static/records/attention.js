@@ -6,7 +6,7 @@ let known = null;
 
 function show({ call_backs, handed_over }) {
   const { callBacks, handedOver } = badge.dataset;
-  const words = [call_backs && `${callBacks}: ${call_backs}`, handed_over && `${handedOver}: ${handed_over}`]
+  const words = [call_backs && `${callBacks} ${call_backs}`, handed_over && `${handedOver} ${handed_over}`]
     .filter(Boolean)
     .join(", ");
   badge.textContent = call_backs + handed_over;
