@@ -70,13 +70,23 @@ def test_lines_typed_ahead_each_answer_their_own_question(operator):
     ]
 
 
+def test_a_line_that_was_not_taken_does_not_run_into_the_next(operator):
+    page, line = operator.page, operator.page.locator("#line")
+    operator.say("011")
+    page.route("**/console/read", lambda route: route.abort())
+    page.keyboard.type("8\n")
+    expect(line).not_to_have_value("")
+    page.keyboard.type("1")
+    expect(line).to_have_value("8 1")
+
+
 def test_without_the_server_no_level_shows_and_cpr_goes_on(operator):
     page = operator.page
     page.context.set_offline(True)
     expect(page.locator("#offline")).to_be_visible()
     expect(page.locator("#badge")).to_be_hidden()
     page.keyboard.type("zakt in elkaar\n")
-    expect(page.locator("#line")).to_have_value("zakt in elkaar")
+    expect(page.locator("#line")).to_have_value("zakt in elkaar ")
     page.keyboard.press("F2")
     expect(page.locator("#player-say")).to_be_visible()
     expect(page.locator("[data-when=waiting]")).to_be_visible()

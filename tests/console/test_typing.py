@@ -43,6 +43,8 @@ from fiche112.triage.reading import Reading
         ("seizure", "nl", "ja", None),
         ("consciousness", "nl", "7", None),
         ("pain", "nl", "11", None),
+        ("age_years", "nl", "3 6", None),
+        ("age_years", "fr", "1 8 mois", None),
         ("diabetes", "nl", "400j", None),
         ("diabetes", "nl", "jammer", None),
     ],

@@ -15,6 +15,7 @@ _DIGIT_ROW = str.maketrans("&é\"'(§-è!_çà", "123456678890")
 _UNSHIFTED = re.compile("[&é\"'(§è!çà][&é\"'(§è!_çà-]{0,2}")
 # With a leading zero it is a fiche's number.
 _QUANTITY = re.compile(r"(?!0[0-9])([0-9]{1,9}(?:[.,][0-9]{1,3})?)([^0-9].*)?")
+_TWO_NUMBERS = re.compile(r"[0-9]\s+[0-9]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _MIN_OPTION_LETTERS = 3
 _MOST_IN_SHARED_SUBUNIT = 31
@@ -91,7 +92,7 @@ def _measurements(
     protocol: ProtocolSet, step: Sequence[str], text: str, lang: str
 ) -> Iterator[Reply]:
     match = _QUANTITY.fullmatch("".join(text.casefold().split()))
-    if not match:
+    if not match or _TWO_NUMBERS.search(text):
         return
     number, unit = parse_number(match[1]), match[2]
     if unit:

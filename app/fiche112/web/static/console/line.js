@@ -89,9 +89,9 @@ async function enter(option) {
     showTrouble(error);
   }
   delete line.dataset.taking;
-  // What could not be taken goes back into the line.
+  // What could not be taken goes back into the line, with a space so that 8 and 1 never make 81.
   if (entered.length) {
-    $("#line").value = [...entered.splice(0).map((each) => each.text), $("#line").value].join(" ").trim();
+    $("#line").value = [...entered.splice(0).map((each) => each.text), $("#line").value].join(" ").trimStart();
     suggest();
   } else if (refused && !line.value) showChoices(refused, null);
   keepDraft();
