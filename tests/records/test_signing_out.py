@@ -18,6 +18,13 @@ def test_saved_calls_leave_the_desk_and_unsaved_ones_stay(page, local):
 
     def storage_after_signing_out():
         page.goto(f"{url}/account")
+        # With a call open she is asked first, and a no changes nothing.
+        before, asked = page.evaluate("JSON.stringify(localStorage)"), []
+        page.once("dialog", lambda dialog: (asked.append(dialog.message), dialog.dismiss()))
+        page.get_by_role("button", name="Afmelden").click()
+        assert "nog een oproep open" in asked[0]
+        assert page.evaluate("JSON.stringify(localStorage)") == before
+        page.once("dialog", lambda dialog: dialog.accept())
         page.get_by_role("button", name="Afmelden").click()
         page.wait_for_url("**/sign-in")
         return page.evaluate("JSON.stringify(localStorage)")

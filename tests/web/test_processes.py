@@ -3,12 +3,32 @@
 import os
 import signal
 import socket
+import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
 from tests.records.desks import Remote, eventually, note, prepare
 from tests.servers import Server
+
+# As the workbench's trial of a draft leaves one behind.
+IDLE_POOL = """
+import signal, sys, time
+from concurrent.futures import ProcessPoolExecutor
+from fiche112.web import workers
+from fiche112.workbench import processes
+
+def work(number):
+    pool = ProcessPoolExecutor(1, processes.CONTEXT, processes.step_back)
+    print(pool.submit(abs, -1).result(), flush=True)
+    time.sleep(600)
+
+workers._ENDING_SECONDS = 600
+signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+signal.signal(signal.SIGINT, signal.default_int_handler)
+workers.supervise(1, work)
+"""
 
 
 def children(server):
@@ -50,3 +70,16 @@ if sys.platform == "linux":
             server.process.terminate()
             assert server.process.wait(30) == 0
             assert is_free(server.port)
+
+    def test_ctrl_c_ends_a_process_that_has_workers_of_its_own():
+        command = (sys.executable, "-c", IDLE_POOL)
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True)
+        try:
+            assert process.stdout.readline() == b"1\n"
+            os.killpg(process.pid, signal.SIGINT)
+            # The output ends only when every process has.
+            assert process.communicate(timeout=30)[0] == b""
+            assert process.returncode == 0
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)

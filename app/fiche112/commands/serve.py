@@ -84,6 +84,8 @@ def _serve(args: argparse.Namespace, started: Callable[[], None]) -> int:
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         host = f"[{args.host}]" if ":" in args.host else args.host
         print(f"Data folder: {centre.folder}")
+        if settings.processes > 1:
+            print(f"Processes: {settings.processes}")
         print(f"fiche112 is ready on http://{host}:{args.port}/", flush=True)
         if settings.processes == 1:
             answer(0)

@@ -12,6 +12,8 @@ from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 
 _RESTART_SECONDS = 0.5
+# Longer than waitress gives the requests that are under way.
+_ENDING_SECONDS = 10
 
 log = logging.getLogger(__name__)
 
@@ -38,14 +40,20 @@ def supervise(count: int, work: Callable[[int], None]) -> None:
             for worker in workers.values():
                 worker.terminate()
             for worker in workers.values():
-                worker.join()
+                worker.join(_ENDING_SECONDS)
+                worker.kill()
 
 
 def _run(work: Callable[[int], None], number: int) -> None:
     # Ctrl+C reaches every process; the supervisor passes it on once.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_supervisor, daemon=True).start()
-    work(number)
+    try:
+        work(number)
+    finally:
+        # A copy waits for its own processes when it ends, and an idle pool's never would.
+        for child in multiprocessing.active_children():
+            child.kill()
 
 
 def _end_with_supervisor() -> None:

@@ -22,8 +22,10 @@ function forgetSaved() {
 
 on("submit", "#sign-out", async (form, event) => {
   event.preventDefault();
+  const begun = Journal.all().filter((journal) => journal.about);
+  const open = Object.values(openCalls());
+  if (begun.some(({ id }) => open.includes(id)) && !confirm(form.dataset.openCall)) return;
   try {
-    const begun = Journal.all().filter((journal) => journal.about);
     begun.forEach(recordTyped);
     const saving = Promise.allSettled(begun.map((journal) => save(journal)));
     await Promise.race([saving, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
