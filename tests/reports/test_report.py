@@ -1,5 +1,6 @@
 """One report as PDF, text and JSON."""
 
+import re
 from io import BytesIO
 
 import pytest
@@ -78,7 +79,9 @@ def test_during_an_arrest_the_advice_is_to_resuscitate(client, be):
 @pytest.mark.parametrize("notes", ["woord " * 3000, "W" * 19_000, "regel\n" * 3000], ids=len)
 def test_long_notes_run_on_over_pages_and_lose_nothing(client, notes):
     reply = report(client, "pdf", notes=notes + " EINDE")
-    assert len(PdfReader(BytesIO(reply.data)).pages) > 2
+    _, *later = (page.extract_text() for page in PdfReader(BytesIO(reply.data)).pages)
+    assert len(later) > 1
+    assert all(re.search(r"Situatie\w+ · \d\d/\d\d/\d{4}", page) for page in later)
     assert words(reply).count(notes[:5].strip()[0]) >= notes.count(notes[0])
     assert "EINDE" in words(reply).replace(" ", "")
 

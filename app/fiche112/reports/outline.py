@@ -27,6 +27,8 @@ class Outline:
     advice_title: str
     advice: list[Section]
     footer: str
+    # Tells whose a loose page is.
+    reference: str = ""
 
 
 def level_words(label: str | None, response: str | None, final: bool, lang: str) -> str:
@@ -69,6 +71,9 @@ def outline(report: Report) -> Outline:
             for patient in report.patients
         ],
         footer=f"fiche112 · {report.set} · {_('Release')} {report.release} · {report.notice}",
+        reference=" · ".join(
+            filter(None, (format_moment(report.made_at, report.lang), report.call))
+        ),
     )
 
 

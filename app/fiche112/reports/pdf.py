@@ -41,6 +41,11 @@ def report_pdf(report: Report) -> bytes:
         canvas.setFont(REGULAR, 8)
         canvas.drawRightString(A4[0] - _MARGIN - 6, 10 * mm, str(canvas.getPageNumber()))
 
+    def later_page(canvas: Canvas, document: BaseDocTemplate) -> None:
+        footer(canvas, document)
+        heading = printable(f"{content.title} · {content.reference}")
+        canvas.drawString(_MARGIN + 6, A4[1] - 10 * mm, heading)
+
     with PDF_LOCK:
         SimpleDocTemplate(
             output,
@@ -52,7 +57,7 @@ def report_pdf(report: Report) -> bytes:
             title=content.title,
             author="fiche112",
             lang=report.lang,
-        ).build(list(_story(content)), onFirstPage=footer, onLaterPages=footer)
+        ).build(list(_story(content)), onFirstPage=footer, onLaterPages=later_page)
     return output.getvalue()
 
 
