@@ -21,7 +21,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 from scripts.load import desks, growth
 from scripts.load.calls import Connection
-from scripts.load.usage import megabytes
+from scripts.load.usage import megabytes, yardstick
 from tests.protocols.tables import STORIES
 from tests.servers import Server
 
@@ -32,7 +32,8 @@ def start(folder: Path, times: int) -> None:
             began = time.perf_counter()
             with Server(folder / f"data{number}") as server:
                 took = time.perf_counter() - began
-                print(f"{which}: ready in {took:.1f} s, {megabytes(server):.0f} MB", flush=True)
+                used = f"{megabytes(server):.0f} MB, yardstick {yardstick():.0f} ms"
+                print(f"{which}: ready in {took:.1f} s, {used}", flush=True)
 
 
 async def memory(server: Server, args: argparse.Namespace) -> None:

@@ -17,7 +17,7 @@ from fiche112.protocol import shipped_set
 from fiche112.workbench import editing
 from fiche112.workbench.drafts import Drafts
 from scripts.load.calls import Connection, Request, call_requests
-from scripts.load.usage import cpu_seconds, megabytes
+from scripts.load.usage import cpu_seconds, megabytes, yardstick
 from tests.servers import Server
 
 REQUESTS_A_SECOND = 2
@@ -83,7 +83,9 @@ async def measure(server: Server, args: argparse.Namespace) -> None:
 
     for requests in new_calls(_WARMING_CALLS):
         await take_alone(await Connection.open(server.port, user), requests)
-    print("desks  requests  p50 ms  p99 ms  max ms  wrong  CPU ms/request  MB  p99 by kind")
+    print(
+        "desks  requests  p50 ms  p99 ms  max ms  wrong  CPU ms/request  MB  yardstick ms  p99 by kind"
+    )
     for desks in args.desks:
         each = args.seconds * REQUESTS_A_SECOND // _SHORTEST_CALL + 1
         await shift(server, user, [new_calls(each) for _ in range(desks)], args)
@@ -131,6 +133,7 @@ async def shift(
     await desks
     every = [each for kind in times.values() for each in kind]
     cost, memory = (cpu_seconds(server) - cpu) * 1000 / len(every), megabytes(server)
+    speed = yardstick()
     alone, wrong = await Connection.open(server.port, user), 0
     for requests, replies in taken:
         expected = await take_alone(alone, requests[: len(replies)])
@@ -139,10 +142,8 @@ async def shift(
         )
     kinds = ", ".join(f"{kind} {_p99(times[kind]):.0f}" for kind in sorted(times))
     waits = f"{statistics.median(every):7.1f} {_p99(every):7.0f} {max(every):7.0f}"
-    print(
-        f"{len(work):5} {len(every):9} {waits} {wrong:6} {cost:15.1f} {memory:3.0f}  {kinds}",
-        flush=True,
-    )
+    used = f"{cost:15.1f} {memory:3.0f} {speed:13.0f}"
+    print(f"{len(work):5} {len(every):9} {waits} {wrong:6} {used}  {kinds}", flush=True)
 
 
 def _p99(values: list[float]) -> float:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 from pathlib import Path
 
 from tests.servers import Server
@@ -29,3 +30,11 @@ def megabytes(server: Server) -> float:
     texts = [(each / "smaps_rollup").read_text() for each in _processes(server)]
     kind = "Rss" if len(texts) == 1 else "Pss"
     return sum(int(re.findall(rf"{kind}: +(\d+)", text)[0]) for text in texts) * 1024 / 1e6
+
+
+def yardstick() -> float:
+    """Milliseconds for a fixed piece of Python. A shared machine's speed varies twofold."""
+    began, names = time.process_time(), {}
+    for number in range(1_000_000):
+        names[str(number % 50_000)] = number
+    return (time.process_time() - began) * 1000

@@ -55,7 +55,7 @@ class Files(TypeDecorator[dict[str, str]]):
     cache_ok = True
 
     def process_bind_param(self, value: dict[str, str] | None, dialect: Dialect) -> bytes:
-        return zlib.compress(json.dumps(dict(value or {})).encode())
+        return zlib.compress(json.dumps(dict(value or {})).encode(), level=1)
 
     def process_result_value(self, value: bytes | None, dialect: Dialect) -> dict[str, str] | None:
         return None if value is None else dict(json.loads(zlib.decompress(value)))
