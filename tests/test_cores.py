@@ -9,7 +9,7 @@ from fiche112.cores import better_core
 
 PROBE = """
 import os, subprocess, sys, threading
-from fiche112.cores import any_core, keep_to_one
+from fiche112.cores import other_cores, keep_to_one
 show = "import os; print(sorted(os.sched_getaffinity(0)), flush=True)"
 go = threading.Event()
 earlier = threading.Thread(target=lambda: (go.wait(), exec(show)))
@@ -17,7 +17,7 @@ earlier.start()
 keep_to_one(1)
 go.set()
 earlier.join()
-with any_core():
+with other_cores():
     child = subprocess.Popen([sys.executable, "-c", show])
 child.wait()
 exec(show)
@@ -39,8 +39,9 @@ def test_a_server_moves_only_to_get_away_from_others(own, busy, expected):
 
 if sys.platform == "linux":
 
-    def test_every_thread_keeps_to_one_core_and_a_worker_does_not():
+    def test_every_thread_keeps_to_one_core_and_a_worker_to_the_others():
         shown = subprocess.check_output([sys.executable, "-c", PROBE], text=True)
         thread, worker, afterwards = map(json.loads, shown.splitlines())
-        assert worker == sorted(os.sched_getaffinity(0))
+        given = os.sched_getaffinity(0)
+        assert set(worker) == (given - set(thread) or given)
         assert len(thread) == len(afterwards) == 1

@@ -34,12 +34,12 @@ def keep_to_one(turn: int) -> None:
 
 
 @contextmanager
-def any_core() -> Iterator[None]:
-    """For starting another process, and for long work outside Python, such as hashing."""
+def other_cores() -> Iterator[None]:
+    """Off the server's core: to start another process, or for long work outside Python."""
     if sys.platform == "linux" and _allowed:
         own = os.sched_getaffinity(0)
         with suppress(OSError):
-            os.sched_setaffinity(0, _allowed)
+            os.sched_setaffinity(0, _allowed - own or _allowed)
         try:
             yield
         finally:

@@ -83,9 +83,8 @@ async def measure(server: Server, args: argparse.Namespace) -> None:
 
     for requests in new_calls(_WARMING_CALLS):
         await take_alone(await Connection.open(server.port, user), requests)
-    print(
-        "desks  requests  p50 ms  p99 ms  max ms  wrong  CPU ms/request  MB  yardstick ms  p99 by kind"
-    )
+    print("desks  requests  p50 ms  p99 ms  max ms  wrong", end="  ")
+    print("CPU ms/request  MB  yardstick ms  p99 by kind")
     for desks in args.desks:
         each = args.seconds * REQUESTS_A_SECOND // _SHORTEST_CALL + 1
         await shift(server, user, [new_calls(each) for _ in range(desks)], args)

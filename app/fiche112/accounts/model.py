@@ -11,7 +11,7 @@ from enum import StrEnum
 
 from werkzeug.security import check_password_hash, generate_password_hash
 
-from fiche112.cores import any_core
+from fiche112.cores import other_cores
 from fiche112.database.types import AnyRow
 
 SHORTEST_PASSWORD = 12
@@ -71,14 +71,14 @@ def hash_password(password: str) -> str:
     if not SHORTEST_PASSWORD <= len(password) <= LONGEST_PASSWORD:
         message = N_("A password has %(fewest)s to %(most)s characters.")
         raise Refused(message, fewest=SHORTEST_PASSWORD, most=LONGEST_PASSWORD)
-    with _hashing, any_core():
+    with _hashing, other_cores():
         return generate_password_hash(unicodedata.normalize("NFKC", password))
 
 
 def password_matches(stored: str | None, password: str) -> bool:
     """Takes as long without a stored hash, so that the time does not tell which names exist."""
     password = unicodedata.normalize("NFKC", password[: LONGEST_PASSWORD + 1])
-    with _hashing, any_core():
+    with _hashing, other_cores():
         if stored is None:
             generate_password_hash(password)
             return False

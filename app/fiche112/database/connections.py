@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection, exc
 
-from fiche112.cores import any_core
+from fiche112.cores import other_cores
 from fiche112.database import migrations
 from fiche112.database.errors import Unavailable, Unusable
 from fiche112.database.gate import Gate
@@ -65,7 +65,7 @@ class Database:
         try:
             with self._gate.enter(), ExitStack() as stack:
                 if slow:
-                    stack.enter_context(any_core())
+                    stack.enter_context(other_cores())
                 begin = self._begin_sqlite if self.is_sqlite else self._begin_postgresql
                 connection = begin(stack, write, slow)
                 yield connection

@@ -8,14 +8,14 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
-from fiche112.cores import any_core
+from fiche112.cores import other_cores
 
 # Forking a server that has threads and database connections is not safe.
 CONTEXT = multiprocessing.get_context("spawn")
 
 
 def start(work: Callable[..., None], *arguments: Any) -> None:
-    with any_core():
+    with other_cores():
         CONTEXT.Process(target=_run, args=(work, *arguments), daemon=True).start()
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, cast
 
 from fiche112.accounts.model import N_, Refused
-from fiche112.cores import any_core
+from fiche112.cores import other_cores
 from fiche112.language import translations
 from fiche112.protocol import parse_set
 from fiche112.releases import Release
@@ -76,7 +76,7 @@ class Workshop:
                     self._builds.popitem(last=False)
                 files, kept = content_of(draft.files), list(self._builds)
                 try:
-                    with any_core():
+                    with other_cores():
                         self._builds[key] = self._pool.submit(_build, key, files, kept)
                 except BrokenExecutor:
                     self._pool, self._builds = None, OrderedDict()

@@ -12,7 +12,7 @@ from collections import OrderedDict, deque
 from dataclasses import dataclass, field
 from typing import Literal
 
-from fiche112.cores import any_core
+from fiche112.cores import other_cores
 from fiche112.reports.cards.blocks import Imprint
 from fiche112.reports.cards.deck import Order
 
@@ -76,7 +76,7 @@ class Press:
             job.finished.set()
 
     def _run(self, job: Job, kind: Kind, order: Order) -> bytes:
-        with any_core():
+        with other_cores():
             process = subprocess.Popen(WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         with process:
             assert process.stdin and process.stdout
