@@ -4,7 +4,7 @@ import re
 import resource
 import time
 
-from fiche112.protocol import ProtocolSet, parse_set, shipped_set
+from fiche112.protocol import ProtocolSet, documents, parse_set, shipped_set
 from fiche112.search import Robot
 from fiche112.triage.checks import check_set
 from tests.protocols.tables import STORIES
@@ -32,6 +32,8 @@ def multiplied(be: ProtocolSet, times: int) -> dict[str, str]:
 
 def measure_size(times: int) -> None:
     files = multiplied(shipped_set("be"), times)
+    # The shipped files were just parsed, and their copies were not.
+    documents._parsed.cache_clear()
     started = time.perf_counter()
     protocol = parse_set(files)
     loaded, robot = time.perf_counter(), Robot(protocol)

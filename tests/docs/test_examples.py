@@ -82,7 +82,7 @@ def cards(reader, request):
 def deployment(reader, request):
     data = Path("var/lib/fiche112")
     reader.save("toml", data / "settings.toml")
-    assert load_settings(data) == Settings(retention_days=3650, proxy="127.0.0.1")
+    assert load_settings(data) == Settings(retention_days=3650, proxy="127.0.0.1", processes=2)
     with small_centre(reader, data) as centre:
         *_, token = reader.shell(typed=PASSWORD)
         centre.refresh()
