@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from fiche112.centre import Centre
 from fiche112.workbench import editing, publishing, review
 from fiche112.workbench.assessment import assess
+from fiche112.workbench.drafts import Drafts
 
 
 @contextmanager
@@ -19,7 +20,7 @@ def timed(step: str) -> Iterator[None]:
 
 
 def main(centre: Centre) -> None:
-    drafts = centre.drafts
+    drafts = Drafts.of(centre)
     centre.library.current().warm()
     draft = drafts.create("be", "benchmark")
     item = next(each for each in draft.content.items.values() if each.group == "doubtful")

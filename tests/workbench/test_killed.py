@@ -202,26 +202,27 @@ def test_killed_in_the_check_the_worker_ends_and_another_takes_over(server, dire
     assert_published(server, director, draft)
 
 
-def test_killed_before_the_commit_the_draft_is_whole_and_can_be_published(server, director):
+def killed_while_publishing(server, director, point):
+    """The draft whose publication the kill cut off at `point`."""
     draft = new_draft(server)
     with killed_during_a_call(server) as (pool, _):
-        stall(server, "before the commit")
+        stall(server, point)
         reply = pool.submit(publish, director, draft)
         stalled(server)
+        assert not list(server.data.glob(f"releases/*be.{draft.base_release + 1}.*"))
     assert isinstance(reply.exception(), CUT_OFF)
+    return draft
+
+
+def test_killed_before_the_commit_the_draft_is_whole_and_can_be_published(server, director):
+    draft = killed_while_publishing(server, director, "before the commit")
     assert assert_waiting(server, draft).metadata == draft.metadata
     assert publish(director, draft) == 200
     assert_published(server, director, draft)
 
 
 def test_killed_after_the_commit_the_release_is_whole_and_the_draft_closed(server, director):
-    draft = new_draft(server)
-    with killed_during_a_call(server) as (pool, _):
-        stall(server, "after the commit")
-        reply = pool.submit(publish, director, draft)
-        stalled(server)
-        assert not list(server.data.glob(f"releases/*be.{draft.base_release + 1}.*"))
-    assert isinstance(reply.exception(), CUT_OFF)
+    draft = killed_while_publishing(server, director, "after the commit")
     assert_published(server, director, draft)
 
 
